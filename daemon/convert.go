@@ -9,7 +9,7 @@ import (
 
 	"github.com/eddy/eddy/daemon/protocol"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 const (
@@ -46,27 +46,27 @@ func ifGiven[From, To any](given *From, one func(*From) To) *To {
 	return new(one(given))
 }
 
-func (c *converter) window(w *protocol.Window) dynamic.WindowSpec {
+func (c *converter) window(w *protocol.Window) vocab.WindowSpec {
 	c.need(w.ID != "", "a window needs an id")
 	for name, value := range w.Settings {
 		c.need(value >= 0 && value <= maxTime, "the setting %.40q is out of range", name)
 	}
-	return dynamic.WindowSpec{
+	return vocab.WindowSpec{
 		ID: w.ID, Platform: w.Platform, Frame: w.Frame, Owner: w.Owner, Modal: w.Modal, Settings: w.Settings,
 		VirtualTime: w.VirtualTime, Merge: w.Merge, Thread: w.Thread, Root: c.element(&w.Root),
 	}
 }
 
-func (c *converter) element(e *protocol.Element) dynamic.Element {
+func (c *converter) element(e *protocol.Element) vocab.Element {
 	c.need(e.ID != "", "an element needs an id")
-	return dynamic.Element{
+	return vocab.Element{
 		ID: e.ID, Class: e.Class, Props: e.Props, Host: ifGiven(e.Host, c.host),
 		Handlers: each(e.Handlers, c.handler), Commands: each(e.Commands, c.binding), Children: each(e.Children, c.element),
 	}
 }
 
-func (c *converter) host(h *protocol.Host) dynamic.Host {
-	return dynamic.Host{Offer: c.offerTo(h.ID), Timeout: c.timeout(h.Timeout)}
+func (c *converter) host(h *protocol.Host) vocab.Host {
+	return vocab.Host{Offer: c.offerTo(h.ID), Timeout: c.timeout(h.Timeout)}
 }
 
 func (c *converter) timeout(ms float64) time.Duration {
@@ -76,20 +76,20 @@ func (c *converter) timeout(ms float64) time.Duration {
 
 func duration(ms float64) time.Duration { return time.Duration(ms*float64(time.Millisecond) + 0.5) }
 
-func (c *converter) handler(h *protocol.Handler) dynamic.Handler {
+func (c *converter) handler(h *protocol.Handler) vocab.Handler {
 	c.need(h.Event != "", "a handler needs an event")
-	return dynamic.Handler{Event: h.Event, Label: h.Label, Button: h.Button, HandledToo: h.HandledToo, Override: h.Override, Func: c.reaction(&h.Reaction)}
+	return vocab.Handler{Event: h.Event, Label: h.Label, Button: h.Button, HandledToo: h.HandledToo, Override: h.Override, Func: c.reaction(&h.Reaction)}
 }
 
-func (c *converter) binding(b *protocol.Binding) dynamic.Command {
+func (c *converter) binding(b *protocol.Binding) vocab.Command {
 	c.need(b.Command != "", "a binding needs a command")
-	return dynamic.Command{
+	return vocab.Command{
 		Command: b.Command, Label: b.Label, CanExecute: b.CanExecute == nil || *b.CanExecute,
 		Func: c.reaction(&b.Reaction), Handlers: each(b.Handlers, c.handler),
 	}
 }
 
-func (c *converter) reaction(r *protocol.Reaction) func(dynamic.Call) {
+func (c *converter) reaction(r *protocol.Reaction) func(vocab.Call) {
 	c.need(r.Do == nil || r.Kind == "" || r.Kind == protocol.Rule, `only a rule has "do"`)
 	switch {
 	case r.Kind == protocol.Callback:
@@ -104,13 +104,13 @@ func (c *converter) reaction(r *protocol.Reaction) func(dynamic.Call) {
 	return c.listener(r.ID)
 }
 
-func (c *converter) op(a *protocol.Action) dynamic.Op {
-	op := dynamic.Op{
-		Verb: dynamic.Verb(a.Op), To: a.Parent, Before: a.Before, Button: a.Button, Platform: a.Platform, Data: a.Data, Props: a.Props,
+func (c *converter) op(a *protocol.Action) vocab.Op {
+	op := vocab.Op{
+		Verb: vocab.Verb(a.Op), To: a.Parent, Before: a.Before, Button: a.Button, Platform: a.Platform, Data: a.Data, Props: a.Props,
 		Pointer: ifGiven(a.Pointer, c.pointer), Handler: ifGiven(a.Handler, c.handler), Binding: ifGiven(a.Binding, c.binding),
 		Tree: ifGiven(a.Tree, c.element), Host: ifGiven(a.Host, c.host),
 	}
-	c.need(slices.Contains(dynamic.Verbs(), op.Verb), "the op %.40q is none of %v", a.Op, dynamic.Verbs())
+	c.need(slices.Contains(vocab.Verbs(), op.Verb), "the op %.40q is none of %v", a.Op, vocab.Verbs())
 	if op.Verb.TakesElement() {
 		op.Arg = a.Element
 		return op
@@ -121,26 +121,26 @@ func (c *converter) op(a *protocol.Action) dynamic.Op {
 		c.need(value != "", "%s needs %q", a.Op, name)
 	}
 	switch op.Verb {
-	case dynamic.Raise:
+	case vocab.Raise:
 		argument("event", a.Event)
-	case dynamic.Remove:
+	case vocab.Remove:
 		argument("label", a.Label)
-	case dynamic.Execute:
+	case vocab.Execute:
 		argument("command", a.Command)
-	case dynamic.Effect:
+	case vocab.Effect:
 		argument("effect", a.Effect)
 	}
 	return op
 }
 
 func (c *converter) pointer(p *protocol.Pointer) input.Pointer {
-	device := slices.Index(dynamic.Devices(), cmp.Or(p.Device, "mouse"))
-	c.need(device >= 0, "the device %.40q is none of %v", p.Device, dynamic.Devices())
+	device := slices.Index(vocab.Devices(), cmp.Or(p.Device, "mouse"))
+	c.need(device >= 0, "the device %.40q is none of %v", p.Device, vocab.Devices())
 	return input.Pointer{Device: input.Device(device), ID: p.ID}
 }
 
 func rawOf(in *protocol.Input) (input.Raw, error) {
-	raw, err := dynamic.RawOf(&in.Raw)
+	raw, err := vocab.RawOf(&in.Raw)
 	kinds := 0
 	for _, given := range [...]bool{in.Pointer != "", in.Wheel != nil, in.Key != "", in.Compose != "", in.Active != nil} {
 		if given {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/eddy/eddy/daemon/protocol"
 	"github.com/eddy/eddy/dispatcher"
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 var (
@@ -22,7 +22,7 @@ func refuse(code int, format string, args ...any) *protocol.Error {
 }
 
 func overLimit(limit int, what string) error {
-	return fmt.Errorf("%w of %d %s", dynamic.ErrLimit, limit, what)
+	return fmt.Errorf("%w of %d %s", vocab.ErrLimit, limit, what)
 }
 
 // refusalOf gives an error its code. Whatever a stage finds wrong with a request is a fault of its params.
@@ -32,9 +32,9 @@ func refusalOf(err error) *protocol.Error {
 		code = coded.Code
 	}
 	switch {
-	case errors.Is(err, dynamic.ErrInterrupted):
+	case errors.Is(err, vocab.ErrInterrupted):
 		code = protocol.CodeInterrupted
-	case errors.Is(err, dynamic.ErrLimit):
+	case errors.Is(err, vocab.ErrLimit):
 		code = protocol.CodeLimit
 	case errors.Is(err, dispatcher.ErrClosed):
 		code = protocol.CodeNoWindow

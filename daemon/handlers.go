@@ -9,40 +9,40 @@ import (
 	"time"
 
 	"github.com/eddy/eddy/daemon/protocol"
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/routing"
 )
 
 var errCallbackTimeout = errors.New("the callback did not answer in time, and is skipped until it does")
 
-func delivery(id int64, record dynamic.Record) *protocol.Delivery {
+func delivery(id int64, record vocab.Record) *protocol.Delivery {
 	return &protocol.Delivery{Handler: id, Record: record}
 }
 
 // listener only watches, so as an override it lets its base run.
-func (s *session) listener(id int64) func(dynamic.Call) {
-	return func(call dynamic.Call) {
+func (s *session) listener(id int64) func(vocab.Call) {
+	return func(call vocab.Call) {
 		notify(s, "event", delivery(id, call.Record()))
-		call.(*dynamic.Frame).Base()
+		call.(*vocab.Frame).Base()
 	}
 }
 
-func (s *session) rule(ops []dynamic.Op) func(dynamic.Call) {
-	return func(call dynamic.Call) {
+func (s *session) rule(ops []vocab.Op) func(vocab.Call) {
+	return func(call vocab.Call) {
 		if s.ctx.Err() != nil { // rules that raise each other's events could outlive their client by years
 			return
 		}
 		for i := range ops {
 			if err := call.Do(&ops[i]); err != nil {
 				s.reportAs(protocol.FaultRule, faultAt(call, err))
-			} else if verb := ops[i].Verb; !call.(*dynamic.Frame).Heeds(verb) { // nobody sees a rule's results
+			} else if verb := ops[i].Verb; !call.(*vocab.Frame).Heeds(verb) { // nobody sees a rule's results
 				s.reportAs(protocol.FaultRule, faultAt(call, fmt.Errorf("%s: it does not apply to this event", verb)))
 			}
 		}
 	}
 }
 
-func faultAt(call dynamic.Call, err error) *routing.Fault {
+func faultAt(call vocab.Call, err error) *routing.Fault {
 	at := call.Record()
 	return &routing.Fault{Err: err, Window: at.Window, Event: at.Event, Element: at.Element, Handler: at.Label}
 }
@@ -56,8 +56,8 @@ type callback struct {
 }
 
 // run treats a callback that cannot answer as absent, so an override's base runs in its place.
-func (c *callback) run(call dynamic.Call) {
-	frame := call.(*dynamic.Frame)
+func (c *callback) run(call vocab.Call) {
+	frame := call.(*vocab.Frame)
 	if c.late.Load() > 0 {
 		c.skipped.Add(1)
 		frame.Base()
@@ -70,7 +70,7 @@ func (c *callback) run(call dynamic.Call) {
 	for waiting := true; waiting; {
 		switch r, answered := c.asks.next(a); {
 		case r != nil:
-			based = based || slices.ContainsFunc(r.actions.Actions, func(a protocol.Action) bool { return a.Op == string(dynamic.Base) })
+			based = based || slices.ContainsFunc(r.actions.Actions, func(a protocol.Action) bool { return a.Op == string(vocab.Base) })
 			c.doWithin(frame, r)
 		case answered:
 			c.server.metrics.callbacks.Observe(time.Since(began).Seconds())
@@ -107,7 +107,7 @@ func (s *session) await(ctx context.Context, a *ask) bool {
 	}
 }
 
-func (s *session) doWithin(frame *dynamic.Frame, r *request) {
+func (s *session) doWithin(frame *vocab.Frame, r *request) {
 	var done protocol.Done
 	var err error = errNoCallback // which stands if a base override panics, and so ends this callback too
 	defer func() { conclude(r, done, err) }()
@@ -124,8 +124,8 @@ func (s *session) doWithin(frame *dynamic.Frame, r *request) {
 }
 
 // offerTo waits for the client however long it takes: the window keeps the deadline.
-func (s *session) offerTo(id int64) func(context.Context, dynamic.Record) bool {
-	return func(ctx context.Context, offer dynamic.Record) bool {
+func (s *session) offerTo(id int64) func(context.Context, vocab.Record) bool {
+	return func(ctx context.Context, offer vocab.Record) bool {
 		a := s.ask("offer", delivery(id, offer))
 		defer s.asks.end(a)
 		return s.await(ctx, a) && a.outcome().Accept

@@ -10,8 +10,8 @@ import (
 	"github.com/eddy/eddy/daemon/protocol"
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/build"
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/version"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // A method runs on the worker, and sees to it that its request is ended.
@@ -78,7 +78,7 @@ func conclude[R any](r *request, result R, err error) {
 }
 
 // onWindow queues a request behind the window's input, and lets the worker go on.
-func onWindow[R any](r *request, w *dynamic.Window, fn func() (R, error)) {
+func onWindow[R any](r *request, w *vocab.Window, fn func() (R, error)) {
 	s := r.session
 	op, err := dispatcher.Begin(s.ctx, w.Window, func() (none, error) {
 		s.out.pace()
@@ -97,7 +97,7 @@ func onWindow[R any](r *request, w *dynamic.Window, fn func() (R, error)) {
 	})
 }
 
-func (s *session) window(id string) (*dynamic.Window, error) {
+func (s *session) window(id string) (*vocab.Window, error) {
 	w, err := s.stage.Window(id)
 	if err != nil {
 		return nil, refuse(protocol.CodeNoWindow, "no open window has the id %.80q", id)
@@ -113,14 +113,14 @@ func (s *session) hello(hello *protocol.Hello) (*protocol.Welcome, error) {
 		s.name = fmt.Sprintf("%.80s", cmp.Or(hello.Client, "client"))
 		s.log.Info("client said hello", "name", s.name)
 	}
-	return &protocol.Welcome{Protocol: protocol.Version, Server: "eddy " + build.Version(), Limits: s.server.options.Limits}, nil
+	return &protocol.Welcome{Protocol: protocol.Version, Server: "eddy " + version.String(), Limits: s.server.options.Limits}, nil
 }
 
 func (s *session) observe(params *protocol.Observe) (none, error) {
 	if s.opened {
 		return none{}, errors.New("observe must come before the first window opens")
 	}
-	return none{}, s.stage.Observe(s.ctx, params.Explain, func(record dynamic.Record) { notify(s, "trace", &record) })
+	return none{}, s.stage.Observe(s.ctx, params.Explain, func(record vocab.Record) { notify(s, "trace", &record) })
 }
 
 func (s *session) defineEvent(event *protocol.Event) (none, error) {
@@ -133,7 +133,7 @@ func (s *session) defineEvent(event *protocol.Event) (none, error) {
 func (s *session) defineClass(class *protocol.Class) (none, error) {
 	c := converter{session: s}
 	c.need(class.Name != "", "a class needs a name")
-	spec := dynamic.Class{Name: class.Name, Base: class.Base, Handlers: each(class.Handlers, c.handler)}
+	spec := vocab.Class{Name: class.Name, Base: class.Base, Handlers: each(class.Handlers, c.handler)}
 	if c.err != nil {
 		return none{}, c.err
 	}
@@ -148,7 +148,7 @@ func (s *session) openWindow(window *protocol.Window) (none, error) {
 	}
 	if old, _ := s.stage.Window(window.ID); old != nil {
 		if old.Err() == nil { // were it left to the stage, one that closed meanwhile would go unannounced
-			return none{}, fmt.Errorf("%w window %.80q", dynamic.ErrDuplicate, window.ID)
+			return none{}, fmt.Errorf("%w window %.80q", vocab.ErrDuplicate, window.ID)
 		}
 		s.retire(old)
 	}
@@ -167,7 +167,7 @@ func (s *session) openWindow(window *protocol.Window) (none, error) {
 }
 
 // retire waits for a window to close, and tells the client once, before its id is free again.
-func (s *session) retire(w *dynamic.Window) {
+func (s *session) retire(w *vocab.Window) {
 	<-w.Done()
 	s.retiring.Lock()
 	defer s.retiring.Unlock()
@@ -225,11 +225,11 @@ func (s *session) state(r *request) {
 	}
 	onWindow(r, w, func() (protocol.State, error) {
 		engine := w.Input()
-		state := protocol.State{Focus: dynamic.NameOf(engine.Focused()), Active: engine.Active(), T: float64(w.Now()) / float64(time.Millisecond)}
+		state := protocol.State{Focus: vocab.NameOf(engine.Focused()), Active: engine.Active(), T: float64(w.Now()) / float64(time.Millisecond)}
 		for _, p := range engine.Pointers() {
 			state.Pointers = append(state.Pointers, protocol.PointerState{
 				Pointer: protocol.Pointer{Device: p.Pointer.Device.String(), ID: p.Pointer.ID},
-				Pos:     [2]float64{p.Position.X, p.Position.Y}, Over: dynamic.NameOf(p.Over), Captor: dynamic.NameOf(p.Captor),
+				Pos:     [2]float64{p.Position.X, p.Position.Y}, Over: vocab.NameOf(p.Over), Captor: vocab.NameOf(p.Captor),
 			})
 		}
 		return state, nil

@@ -13,8 +13,8 @@ import (
 	"github.com/eddy/eddy/daemon/internal/wire"
 	"github.com/eddy/eddy/daemon/protocol"
 	"github.com/eddy/eddy/dispatcher"
-	"github.com/eddy/eddy/internal/dynamic"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -35,7 +35,7 @@ type session struct {
 	log       *slog.Logger
 	transport wire.Transport
 	out       *outbox
-	stage     *dynamic.Stage
+	stage     *vocab.Stage
 
 	// ctx ends when nothing more is worth doing, and open when no more requests are taken.
 	ctx, open    context.Context
@@ -68,10 +68,10 @@ func newSession(server *Server, serial int, transport wire.Transport) *session {
 	s.ctx, s.abort = context.WithCancelCause(context.Background())
 	s.open, s.drain = context.WithCancelCause(s.ctx)
 	s.out = newOutbox(transport, limits.UnsentBytes, s.abort)
-	s.stage = dynamic.NewStage(dispatcher.Options{OnError: s.report})
-	s.stage.SetLimits(dynamic.Limits{
+	s.stage = vocab.NewStage(dispatcher.Options{OnError: s.report})
+	s.stage.SetLimits(vocab.Limits{
 		Windows: limits.Windows, Elements: limits.Elements, Handlers: limits.Handlers, Hosts: limits.Hosts, Definitions: limits.Definitions,
-		Depth: script.MaxDepth, NameBytes: 1 << 10, ListItems: 256, TextBytes: 64 << 10,
+		Depth: scenariofile.MaxDepth, NameBytes: 1 << 10, ListItems: 256, TextBytes: 64 << 10,
 	})
 	return s
 }

@@ -7,9 +7,9 @@ import (
 	"sync/atomic"
 
 	"github.com/eddy/eddy/dispatcher"
-	"github.com/eddy/eddy/internal/dynamic"
-	"github.com/eddy/eddy/internal/play"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // loop plays a scenario's steps and its recording over and over.
@@ -18,22 +18,22 @@ func (c *Config) loop(ctx context.Context) (*Result, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrConfig, err)
 	}
-	stage := &meteredStage{Stage: dynamic.NewStage(dispatcher.Options{}), meter: newMeter(), rate: c.Rate, windows: map[string]*meteredWindow{}}
+	stage := &meteredStage{Stage: vocab.NewStage(dispatcher.Options{}), meter: newMeter(), rate: c.Rate, windows: map[string]*meteredWindow{}}
 	defer stage.Close()
 	result := stage.meter.measure(c.Progress, func() {
 		running, cancel := context.WithTimeout(ctx, c.Duration)
 		defer cancel()
 		stage.running = running
-		looped := func(yield func(script.Step, error) bool) {
+		looped := func(yield func(scenariofile.Step, error) bool) {
 			lap := steps[len(steps)-1].T + 1000 // far enough apart for laps to make no double tap
 			for i := 0; running.Err() == nil; i++ {
 				step := steps[i%len(steps)]
-				if step.T += lap * script.Millis(i/len(steps)); !yield(step, nil) {
+				if step.T += lap * scenariofile.Millis(i/len(steps)); !yield(step, nil) {
 					return
 				}
 			}
 		}
-		err = play.Run(context.WithoutCancel(ctx), stage, s, play.Options{Recording: looped, Concurrent: true}, func(dynamic.Record) error { return nil })
+		err = playback.Run(context.WithoutCancel(ctx), stage, s, playback.Options{Recording: looped, Concurrent: true}, func(vocab.Record) error { return nil })
 	})
 	for _, w := range stage.windows {
 		result.Posted += w.posted
@@ -44,22 +44,22 @@ func (c *Config) loop(ctx context.Context) (*Result, error) {
 }
 
 // readSteps takes the steps out of the scenario, and adds the recording's.
-func (c *Config) readSteps() (s *script.Scenario, steps []script.Step, err error) {
-	if s, err = script.Load(c.Scenario); err != nil {
+func (c *Config) readSteps() (s *scenariofile.Scenario, steps []scenariofile.Step, err error) {
+	if s, err = scenariofile.Load(c.Scenario); err != nil {
 		return nil, nil, err
 	}
 	steps, s.Steps = s.Steps, nil
 	if c.Recording != "" {
-		file, err := script.Open(c.Recording)
+		file, err := scenariofile.Open(c.Recording)
 		if err != nil {
 			return nil, nil, err
 		}
 		defer file.Close()
-		var start script.Millis
+		var start scenariofile.Millis
 		if len(steps) > 0 {
 			start = steps[len(steps)-1].T
 		}
-		for step, err := range script.Recording(file, c.Recording, s, func(*script.Error) {}) {
+		for step, err := range scenariofile.Recording(file, c.Recording, s, func(*scenariofile.Error) {}) {
 			if step.T += start; err != nil {
 				return nil, nil, err
 			}
@@ -74,7 +74,7 @@ func (c *Config) readSteps() (s *script.Scenario, steps []script.Step, err error
 
 // meteredStage paces steps, and follows each with a function that notes its end.
 type meteredStage struct {
-	*dynamic.Stage
+	*vocab.Stage
 	meter   *meter
 	rate    float64
 	running context.Context
@@ -90,9 +90,9 @@ type meteredWindow struct {
 }
 
 // Observe does nothing, since an observer would take routes off their fast path.
-func (s *meteredStage) Observe(context.Context, bool, func(dynamic.Record)) error { return nil }
+func (s *meteredStage) Observe(context.Context, bool, func(vocab.Record)) error { return nil }
 
-func (s *meteredStage) OpenWindow(ctx context.Context, spec dynamic.WindowSpec) error {
+func (s *meteredStage) OpenWindow(ctx context.Context, spec vocab.WindowSpec) error {
 	err := s.Stage.OpenWindow(ctx, spec)
 	for _, w := range s.App().Windows() {
 		if w.Name() == spec.ID {
@@ -102,7 +102,7 @@ func (s *meteredStage) OpenWindow(ctx context.Context, spec dynamic.WindowSpec) 
 	return err
 }
 
-func (s *meteredStage) Post(ctx context.Context, id string, step dynamic.Step) error {
+func (s *meteredStage) Post(ctx context.Context, id string, step vocab.Step) error {
 	w := s.windows[id]
 	if w == nil || step.Input == nil && step.Op == nil {
 		return s.Stage.Post(ctx, id, step)

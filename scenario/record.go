@@ -13,7 +13,7 @@ import (
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // ErrBehind means that a recording ended early, because its writer fell more
@@ -155,7 +155,7 @@ func (r *Recorder) write(to io.Writer, windowClosed <-chan struct{}) {
 // A line is one step of a recording.
 type line struct {
 	T float64 `json:"t"`
-	*dynamic.Input
+	*vocab.Input
 	Wait       *int    `json:"wait,omitempty"`
 	Activate   *string `json:"activate,omitempty"`
 	Deactivate *string `json:"deactivate,omitempty"`
@@ -181,7 +181,7 @@ func (r *Recorder) lineOf(raw input.Raw, start time.Duration) line {
 	case raw.Kind == input.RawTick, raw.Kind == input.RawText && raw.Text == "":
 		l.Wait = new(0)
 	default:
-		l.Input = dynamic.InputOf(&raw)
+		l.Input = vocab.InputOf(&raw)
 	}
 	return l
 }

@@ -4,29 +4,29 @@ import (
 	"context"
 	"io"
 
-	"github.com/eddy/eddy/internal/dynamic"
-	"github.com/eddy/eddy/internal/markup"
-	"github.com/eddy/eddy/internal/play"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
+	"github.com/eddy/eddy/internal/xamlreader"
 )
 
 var (
 	// ErrMismatch means that a trace differs from the scenario's expect. The error's text has a diff.
-	ErrMismatch = play.ErrMismatch
+	ErrMismatch = playback.ErrMismatch
 	// ErrNoExpect means that the scenario has no expect, and so cannot be checked.
-	ErrNoExpect = play.ErrNoExpect
+	ErrNoExpect = playback.ErrNoExpect
 )
 
 // Scenario is a scenario that has been read and found valid. It never changes,
 // so goroutines may play it at once.
-type Scenario struct{ model *script.Scenario }
+type Scenario struct{ model *scenariofile.Scenario }
 
 // Load reads the scenario in a file. An error names the file, the line, the
 // offending word and the nearest valid one.
 //
 // The file may be XAML, which gives one window and no steps: play a recording on it.
 func Load(path string) (*Scenario, error) {
-	file, err := script.Open(path)
+	file, err := scenariofile.Open(path)
 	if err != nil {
 		return nil, err
 	}
@@ -36,7 +36,7 @@ func Load(path string) (*Scenario, error) {
 
 // Read is [Load] for a scenario that is in no file. Errors call it name.
 func Read(from io.Reader, name string) (*Scenario, error) {
-	model, err := markup.ReadAny(from, name)
+	model, err := xamlreader.ReadAny(from, name)
 	if err != nil {
 		return nil, err
 	}
@@ -92,10 +92,10 @@ type Entry struct {
 // any goroutine. It stops at the first error of trace, of the recording or of
 // ctx. A handler's panic is an entry, not an error.
 func (s *Scenario) Run(ctx context.Context, options Options, trace func(Entry) error) error {
-	stage := play.Local()
+	stage := playback.Local()
 	defer stage.Close()
-	return play.Run(ctx, stage, s.model, s.prepare(options), func(r dynamic.Record) error {
-		if r.Kind == dynamic.KindRaise && !options.Explain {
+	return playback.Run(ctx, stage, s.model, s.prepare(options), func(r vocab.Record) error {
+		if r.Kind == vocab.KindRaise && !options.Explain {
 			return nil
 		}
 		return trace(Entry{
@@ -110,13 +110,13 @@ func (s *Scenario) Run(ctx context.Context, options Options, trace func(Entry) e
 // Check plays the scenario and compares its handler and native entries with its
 // expect. It fails with [ErrMismatch] or [ErrNoExpect], or as [Scenario.Run] does.
 func (s *Scenario) Check(ctx context.Context, options Options) error {
-	stage := play.Local()
+	stage := playback.Local()
 	defer stage.Close()
-	return play.Check(ctx, stage, s.model, s.prepare(options))
+	return playback.Check(ctx, stage, s.model, s.prepare(options))
 }
 
-func (s *Scenario) prepare(options Options) play.Options {
-	warn := func(warning *script.Error) {
+func (s *Scenario) prepare(options Options) playback.Options {
+	warn := func(warning *scenariofile.Error) {
 		if options.OnWarning != nil {
 			options.OnWarning(warning)
 		}
@@ -124,13 +124,13 @@ func (s *Scenario) prepare(options Options) play.Options {
 	for _, warning := range s.model.Warnings {
 		warn(warning)
 	}
-	prepared := play.Options{Explain: options.Explain, Concurrent: options.Concurrent}
+	prepared := playback.Options{Explain: options.Explain, Concurrent: options.Concurrent}
 	if options.Recording != nil {
 		name := "recording"
 		if file, ok := options.Recording.(interface{ Name() string }); ok {
 			name = file.Name()
 		}
-		prepared.Recording = script.Recording(options.Recording, name, s.model, warn)
+		prepared.Recording = scenariofile.Recording(options.Recording, name, s.model, warn)
 	}
 	return prepared
 }

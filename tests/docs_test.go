@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 func textOf(t *testing.T, path string) string {
@@ -65,16 +65,16 @@ func TestLinksInTheManualLeadSomewhere(t *testing.T) {
 
 func TestTheManualListsEveryEventAndAction(t *testing.T) {
 	table := textOf(t, "../docs/events.md")
-	for _, name := range dynamic.EventNames() {
-		event, _ := dynamic.BuiltinEvent(name)
+	for _, name := range vocab.EventNames() {
+		event, _ := vocab.BuiltinEvent(name)
 		bubble, routing := strings.TrimPrefix(name, "Preview"), event.Typed().Strategy().String()
-		if _, paired := dynamic.BuiltinEvent("Preview" + bubble); paired {
+		if _, paired := vocab.BuiltinEvent("Preview" + bubble); paired {
 			routing = "pair"
 		}
 		assert.True(t, strings.Contains(table, bubble+"` | "+routing+" |"), name)
 	}
 	_, actions, _ := strings.Cut(textOf(t, "../docs/protocol.md"), "## Actions")
-	for _, verb := range dynamic.Verbs() {
+	for _, verb := range vocab.Verbs() {
 		assert.Regexp(t, "(?m)^\\| [^|]*`"+string(verb)+"`", actions)
 	}
 }

@@ -38,15 +38,15 @@ var layers = map[string]struct{ folders, mayImport []string }{
 	"native":     {[]string{"native"}, []string{"routing"}},
 	"actors":     {[]string{"actors"}, []string{"routing", "native"}},
 	"dispatcher": {[]string{"dispatcher"}, core},
-	"scenario":   {[]string{"scenario", "internal/dynamic", "internal/script", "internal/play", "internal/markup"}, core},
+	"scenario":   {[]string{"scenario", "internal/vocab", "internal/scenariofile", "internal/playback", "internal/xamlreader"}, core},
 	"daemon":     {[]string{"daemon"}, append([]string{"version"}, upToScenario...)},
 	"platforms":  {[]string{"native/x11", "native/tea", "native/nativetest"}, core},
-	"version":    {[]string{"internal/build"}, nil},
+	"version":    {[]string{"internal/version"}, nil},
 	"programs": {
-		[]string{"cmd", "loadtest", "examples", "internal/demo", "internal/remote"},
+		[]string{"cmd", "loadtest", "examples"},
 		append([]string{"daemon", "platforms", "version"}, upToScenario...),
 	},
-	"testing": {[]string{"tests", "internal/testenv", "internal/inputtest", "internal/xvfb"}, upToScenario},
+	"testing": {[]string{"tests", "internal/testenv", "internal/inputtest"}, upToScenario},
 }
 
 // layerOf returns "" for a folder in no layer.

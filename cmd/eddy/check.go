@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eddy/eddy/internal/play"
+	"github.com/eddy/eddy/internal/playback"
 )
 
 func newCheckCommand() *cobra.Command {
@@ -43,10 +43,10 @@ func (f *stageFlags) check(cmd *cobra.Command, args []string) error {
 			switch err := f.checkFile(cmd, path); {
 			case err == nil:
 				passed++
-				fmt.Fprintln(out, "ok  ", play.Printable(path))
-			case errors.Is(err, play.ErrMismatch):
+				fmt.Fprintln(out, "ok  ", playback.Printable(path))
+			case errors.Is(err, playback.ErrMismatch):
 				failed++
-				fmt.Fprintln(out, "FAIL", play.Printable(err.Error()))
+				fmt.Fprintln(out, "FAIL", playback.Printable(err.Error()))
 			default:
 				unchecked++
 				complain(cmd, err)
@@ -71,8 +71,8 @@ func (f *stageFlags) checkFile(cmd *cobra.Command, path string) error {
 	if err != nil {
 		return err
 	}
-	return f.onStage(cmd.Context(), func(stage play.Stage) error {
-		return play.Check(cmd.Context(), stage, s, play.Options{Concurrent: f.concurrent})
+	return f.onStage(cmd.Context(), func(stage playback.Stage) error {
+		return playback.Check(cmd.Context(), stage, s, playback.Options{Concurrent: f.concurrent})
 	})
 }
 

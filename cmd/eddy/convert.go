@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/scenariofile"
 )
 
 func newConvertCommand() *cobra.Command {
@@ -23,7 +23,7 @@ Warnings go to standard error. "-" is standard input.`,
 				return err
 			}
 			out := bufio.NewWriter(cmd.OutOrStdout())
-			if err := script.Write(out, s); err != nil {
+			if err := scenariofile.Write(out, s); err != nil {
 				return err
 			}
 			return out.Flush()

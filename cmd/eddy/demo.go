@@ -8,10 +8,10 @@ import (
 	"github.com/jezek/xgb"
 	"github.com/spf13/cobra"
 
+	"github.com/eddy/eddy/cmd/eddy/internal/demo"
 	"github.com/eddy/eddy/daemon/inspector"
 	"github.com/eddy/eddy/dispatcher"
-	"github.com/eddy/eddy/internal/demo"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/native/x11"
 	"github.com/eddy/eddy/routing"
 )
@@ -60,7 +60,7 @@ func (f *demoFlags) run(cmd *cobra.Command) (err error) {
 	app := dispatcher.NewApp(dispatcher.Options{StuckAfter: -1, OnError: func(fault *routing.Fault) { complain(cmd, fault) }})
 	defer func() { err = errors.Join(err, app.Close()) }()
 	if cmd.Flags().Changed("replay") {
-		return demo.Replay(ctx, app, f.replay, cmd.OutOrStdout(), func(warning *script.Error) { warn(cmd, warning) })
+		return demo.Replay(ctx, app, f.replay, cmd.OutOrStdout(), func(warning *scenariofile.Error) { warn(cmd, warning) })
 	}
 	if f.trace {
 		f.Trace = cmd.OutOrStdout()

@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/eddy/eddy/internal/xvfb"
+	"github.com/eddy/eddy/internal/testenv/xvfb"
 )
 
 func TestTheDemoRecordsWhatItThenReplays(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eddy/eddy/internal/play"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/scenariofile"
 )
 
 //go:embed first.yaml
@@ -40,7 +40,7 @@ standard output. It never replaces a file.`,
 			if err = errors.Join(err, file.Close()); err != nil {
 				return err
 			}
-			_, err = fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s. Play it with: eddy run %s\n", play.Printable(path), script.Word(path))
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s. Play it with: eddy run %s\n", playback.Printable(path), scenariofile.Word(path))
 			return err
 		},
 	}

@@ -12,9 +12,9 @@ import (
 
 	"github.com/eddy/eddy/daemon/inspector"
 	"github.com/eddy/eddy/dispatcher"
-	"github.com/eddy/eddy/internal/dynamic"
-	"github.com/eddy/eddy/internal/markup"
-	"github.com/eddy/eddy/internal/play"
+	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/vocab"
+	"github.com/eddy/eddy/internal/xamlreader"
 )
 
 // pageFlags are those of a command that serves the inspector.
@@ -63,12 +63,12 @@ func (f *pageFlags) inspect(cmd *cobra.Command, path string) error {
 		return err
 	}
 	options := inspector.Options{ShowText: f.showText, TakeInput: true}
-	if markup.Sketch(s) {
+	if xamlreader.Sketch(s) {
 		options.Note = "Schematic: Eddy does no layout."
 	}
-	stage := liveStage{Stage: dynamic.NewStage(dispatcher.Options{}), page: inspector.New(nil, options)}
+	stage := liveStage{Stage: vocab.NewStage(dispatcher.Options{}), page: inspector.New(nil, options)}
 	defer stage.Close()
-	if err := play.Run(ctx, stage, s, play.Options{}, func(dynamic.Record) error { return nil }); err != nil {
+	if err := playback.Run(ctx, stage, s, playback.Options{}, func(vocab.Record) error { return nil }); err != nil {
 		return err
 	}
 	closePage, err := f.serve(cmd, stage.page)
@@ -82,11 +82,11 @@ func (f *pageFlags) inspect(cmd *cobra.Command, path string) error {
 
 // A liveStage runs on real time, so that a press in the page can become a hold.
 type liveStage struct {
-	*dynamic.Stage
+	*vocab.Stage
 	page *inspector.Inspector
 }
 
-func (s liveStage) OpenWindow(ctx context.Context, spec dynamic.WindowSpec) error {
+func (s liveStage) OpenWindow(ctx context.Context, spec vocab.WindowSpec) error {
 	spec.VirtualTime = false
 	err := s.Stage.OpenWindow(ctx, spec)
 	for _, w := range s.App().Windows() {

@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eddy/eddy/internal/markup"
-	"github.com/eddy/eddy/internal/play"
-	"github.com/eddy/eddy/internal/remote"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/cmd/internal/remote"
+	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/xamlreader"
 )
 
 // open opens a file, or standard input for "-", and returns its name for messages.
@@ -18,18 +18,18 @@ func open(cmd *cobra.Command, path string) (from io.ReadCloser, name string, err
 	if path == "-" {
 		return io.NopCloser(cmd.InOrStdin()), "<stdin>", nil
 	}
-	from, err = script.Open(path)
+	from, err = scenariofile.Open(path)
 	return from, path, err
 }
 
 // load reads a scenario or XAML, and prints its warnings.
-func load(cmd *cobra.Command, path string) (*script.Scenario, error) {
+func load(cmd *cobra.Command, path string) (*scenariofile.Scenario, error) {
 	from, name, err := open(cmd, path)
 	if err != nil {
 		return nil, err
 	}
 	defer from.Close()
-	s, err := markup.ReadAny(from, name)
+	s, err := xamlreader.ReadAny(from, name)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +39,7 @@ func load(cmd *cobra.Command, path string) (*script.Scenario, error) {
 	return s, nil
 }
 
-func warn(cmd *cobra.Command, warning *script.Error) {
+func warn(cmd *cobra.Command, warning *scenariofile.Error) {
 	complain(cmd, fmt.Errorf("warning: %w", warning))
 }
 
@@ -55,9 +55,9 @@ func (f *stageFlags) register(cmd *cobra.Command) {
 }
 
 // onStage calls use with an empty stage, and then closes it.
-func (f *stageFlags) onStage(ctx context.Context, use func(play.Stage) error) error {
+func (f *stageFlags) onStage(ctx context.Context, use func(playback.Stage) error) error {
 	if f.remote.Address == "" {
-		stage := play.Local()
+		stage := playback.Local()
 		defer stage.Close()
 		return use(stage)
 	}

@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eddy/eddy/internal/build"
-	"github.com/eddy/eddy/internal/play"
+	"github.com/eddy/eddy/cmd/internal/manpage"
+	"github.com/eddy/eddy/internal/playback"
 )
 
 // The exit statuses, beside 0.
@@ -37,7 +37,7 @@ func newRootCommand() *cobra.Command {
 
 Start with "eddy init", which writes a scenario for "eddy run" to play.
 The exit status is 0 for success, 1 if a check failed, and 2 for bad usage or input.`,
-		Version:           version(),
+		Version:           versionLine(),
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		DisableAutoGenTag: true,
@@ -52,7 +52,7 @@ The exit status is 0 for success, 1 if a check failed, and 2 for bad usage or in
 		newInitCommand(),
 		newDemoCommand(),
 		newVersionCommand(),
-		build.ManCommand(),
+		manpage.Command(),
 	)
 	return root
 }
@@ -79,7 +79,7 @@ func untilSignal(cmd *cobra.Command) (context.Context, context.CancelFunc) {
 }
 
 func complain(cmd *cobra.Command, err error) {
-	fmt.Fprintln(cmd.ErrOrStderr(), "eddy:", play.Printable(err.Error()))
+	fmt.Fprintln(cmd.ErrOrStderr(), "eddy:", playback.Printable(err.Error()))
 }
 
 func usageError(cmd *cobra.Command, err error) error {

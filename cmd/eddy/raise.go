@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/eddy/eddy/internal/markup"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/xamlreader"
 )
 
 // appendRaises gives s a step for each Event@name. The event may be written as in XAML.
-func appendRaises(s *script.Scenario, raises []string) error {
+func appendRaises(s *scenariofile.Scenario, raises []string) error {
 	for _, raise := range raises {
 		written, at, _ := strings.Cut(raise, "@")
 		if written == "" || at == "" {
@@ -19,9 +19,9 @@ func appendRaises(s *script.Scenario, raises []string) error {
 		if s.AppendRaise(written, "", at) == nil { // the file's own events come first
 			continue
 		}
-		event, button := markup.Event(written)
-		declares := func(e script.Event) bool { return e.Name == event }
-		if markup.Unraised(event) && !slices.ContainsFunc(s.Events, declares) {
+		event, button := xamlreader.Event(written)
+		declares := func(e scenariofile.Event) bool { return e.Name == event }
+		if xamlreader.Unraised(event) && !slices.ContainsFunc(s.Events, declares) {
 			return fmt.Errorf("%s: --raise %.160s: nothing in the file handles or declares %s", s.File, raise, event)
 		}
 		if err := s.AppendRaise(event, button, at); err != nil {

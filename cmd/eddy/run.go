@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/eddy/eddy/internal/dynamic"
-	"github.com/eddy/eddy/internal/play"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 type runFlags struct {
@@ -54,7 +54,7 @@ func formats() []string { return []string{"text", "jsonl"} }
 func (f *runFlags) run(cmd *cobra.Command, path string) error {
 	switch f.format = strings.ToLower(f.format); {
 	case f.format != "text" && f.format != "jsonl":
-		return errors.New(script.Unknown("format", f.format, formats()))
+		return errors.New(scenariofile.Unknown("format", f.format, formats()))
 	case path == "-" && f.input == "-":
 		return errors.New("the scenario and the recording cannot both be standard input")
 	}
@@ -66,26 +66,26 @@ func (f *runFlags) run(cmd *cobra.Command, path string) error {
 		return err
 	}
 	out := newPromptWriter(cmd.OutOrStdout())
-	options := play.Options{Explain: f.explain, Concurrent: f.concurrent}
+	options := playback.Options{Explain: f.explain, Concurrent: f.concurrent}
 	if cmd.Flags().Changed("input") {
 		from, name, err := open(cmd, f.input)
 		if err != nil {
 			return err
 		}
 		defer from.Close()
-		options.Recording = script.Recording(from, name, s, func(warning *script.Error) {
+		options.Recording = scenariofile.Recording(from, name, s, func(warning *scenariofile.Error) {
 			_ = out.Flush() // a failure shows again on the last one
 			warn(cmd, warning)
 		})
 	}
-	trace := play.JSONLines(out, f.explain)
+	trace := playback.JSONLines(out, f.explain)
 	if f.format == "text" {
-		trace = (&play.Text{To: out, Colour: wantsColour(cmd.OutOrStdout()), Every: f.explain, Windows: len(s.Windows) > 1}).Write
+		trace = (&playback.Text{To: out, Colour: wantsColour(cmd.OutOrStdout()), Every: f.explain, Windows: len(s.Windows) > 1}).Write
 	}
 	traced := false
-	err = f.onStage(cmd.Context(), func(stage play.Stage) error {
-		return play.Run(cmd.Context(), stage, s, options, func(r dynamic.Record) error {
-			traced = traced || r.Kind != dynamic.KindRaise && r.Kind != dynamic.KindDone
+	err = f.onStage(cmd.Context(), func(stage playback.Stage) error {
+		return playback.Run(cmd.Context(), stage, s, options, func(r vocab.Record) error {
+			traced = traced || r.Kind != vocab.KindRaise && r.Kind != vocab.KindDone
 			return trace(r)
 		})
 	})

@@ -15,10 +15,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/eddy/eddy/cmd/internal/remote"
 	"github.com/eddy/eddy/daemon"
 	"github.com/eddy/eddy/daemon/inspector"
-	"github.com/eddy/eddy/internal/remote"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/scenariofile"
 )
 
 // drainTime is how long clients' work may take after a signal.
@@ -143,7 +143,7 @@ func (f *serveFlags) configure(cmd *cobra.Command) (config *tls.Config, tokenMad
 func (f *serveFlags) logger(to io.Writer) (*slog.Logger, error) {
 	var level slog.Level
 	if level.UnmarshalText([]byte(f.logLevel)) != nil {
-		return nil, errors.New(script.Unknown("log level", f.logLevel, []string{"debug", "info", "warn", "error"}))
+		return nil, errors.New(scenariofile.Unknown("log level", f.logLevel, []string{"debug", "info", "warn", "error"}))
 	}
 	switch options := (&slog.HandlerOptions{Level: level}); f.logFormat {
 	case "text":
@@ -151,7 +151,7 @@ func (f *serveFlags) logger(to io.Writer) (*slog.Logger, error) {
 	case "json":
 		return slog.New(slog.NewJSONHandler(to, options)), nil
 	}
-	return nil, errors.New(script.Unknown("log format", f.logFormat, []string{"text", "json"}))
+	return nil, errors.New(scenariofile.Unknown("log format", f.logFormat, []string{"text", "json"}))
 }
 
 // pipes end with the process.

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eddy/eddy/internal/build"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/version"
 )
 
 func newVersionCommand() *cobra.Command {
@@ -15,10 +15,12 @@ func newVersionCommand() *cobra.Command {
 		Short: "Print the version of this build",
 		Args:  withUsage(cobra.NoArgs),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			_, err := fmt.Fprintln(cmd.OutOrStdout(), "eddy version", version())
+			_, err := fmt.Fprintln(cmd.OutOrStdout(), "eddy version", versionLine())
 			return err
 		},
 	}
 }
 
-func version() string { return fmt.Sprintf("%s, scenario format %d", build.Version(), script.Version) }
+func versionLine() string {
+	return fmt.Sprintf("%s, scenario format %d", version.String(), scenariofile.Version)
+}

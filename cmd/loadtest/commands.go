@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/eddy/eddy/internal/remote"
+	"github.com/eddy/eddy/cmd/internal/remote"
 	"github.com/eddy/eddy/loadtest"
 )
 

@@ -14,8 +14,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eddy/eddy/internal/build"
-	"github.com/eddy/eddy/internal/play"
+	"github.com/eddy/eddy/cmd/internal/manpage"
+	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/version"
 	"github.com/eddy/eddy/loadtest"
 )
 
@@ -31,11 +32,11 @@ func main() {
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	var out output
 	root := newRunCommand(&out)
-	root.Version, root.SilenceErrors, root.SilenceUsage, root.DisableAutoGenTag = build.Version(), true, true, true
+	root.Version, root.SilenceErrors, root.SilenceUsage, root.DisableAutoGenTag = version.String(), true, true, true
 	root.PersistentFlags().BoolVar(&out.json, "json", false, "print one JSON object")
 	root.PersistentFlags().StringVar(&out.cpuProfile, "cpuprofile", "", "write a CPU profile to `FILE`")
 	root.PersistentFlags().StringVar(&out.heapProfile, "memprofile", "", "write a heap profile to `FILE`")
-	root.AddCommand(newSuiteCommand(&out), newChaosCommand(&out), newFootprintCommand(&out), newEchoCommand(), build.ManCommand())
+	root.AddCommand(newSuiteCommand(&out), newChaosCommand(&out), newFootprintCommand(&out), newEchoCommand(), manpage.Command())
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -43,7 +44,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	if err == nil {
 		return 0
 	}
-	fmt.Fprintln(stderr, "loadtest:", play.Printable(err.Error()))
+	fmt.Fprintln(stderr, "loadtest:", playback.Printable(err.Error()))
 	if _, failed := errors.AsType[failure](err); failed {
 		return 1
 	}

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/eddy/eddy/cmd/internal/remote"
 	"github.com/eddy/eddy/daemon/client"
-	"github.com/eddy/eddy/internal/remote"
 	"github.com/eddy/eddy/loadtest"
 )
 

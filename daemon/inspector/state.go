@@ -13,7 +13,7 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/eddy/eddy/dispatcher"
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // fewWindows is the most that all record at once. With more, only the one in view does.
@@ -91,10 +91,10 @@ func (i *Inspector) serveInput(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "the window has closed", http.StatusNotFound)
 		return
 	}
-	var inputs []dynamic.Input
+	var inputs []vocab.Input
 	err := json.UnmarshalRead(http.MaxBytesReader(w, r.Body, 1<<20), &inputs, jsontext.AllowInvalidUTF8(true))
 	for _, in := range inputs {
-		raw, malformed := dynamic.RawOf(&in)
+		raw, malformed := vocab.RawOf(&in)
 		if err = errors.Join(err, malformed); err != nil {
 			break
 		}

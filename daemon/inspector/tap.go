@@ -10,7 +10,7 @@ import (
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -23,16 +23,16 @@ const (
 
 // A raise never changes once the page can see it.
 type raise struct {
-	Serial  int          `json:"serial"`
-	Order   int          `json:"order"` // of beginning, which puts a raise before those inside it
-	Event   string       `json:"event"`
-	Source  ref          `json:"source"`
-	Depth   int          `json:"depth"`
-	Outcome string       `json:"outcome"`
-	Args    dynamic.Args `json:"args"`
-	Ns      int64        `json:"ns"`
-	Steps   []step       `json:"steps"`
-	Cut     bool         `json:"cut"`
+	Serial  int        `json:"serial"`
+	Order   int        `json:"order"` // of beginning, which puts a raise before those inside it
+	Event   string     `json:"event"`
+	Source  ref        `json:"source"`
+	Depth   int        `json:"depth"`
+	Outcome string     `json:"outcome"`
+	Args    vocab.Args `json:"args"`
+	Ns      int64      `json:"ns"`
+	Steps   []step     `json:"steps"`
+	Cut     bool       `json:"cut"`
 
 	began, last time.Time
 }
@@ -153,7 +153,7 @@ func (t *tap) begin(r elements.Record, steps ...step) *raise {
 		return begun
 	}
 	args := &begun.Args
-	if *args = dynamic.ArgsOf(r.Args); t.showText {
+	if *args = vocab.ArgsOf(r.Args); t.showText {
 		return begun
 	}
 	if input.Key(args.Key).Secret() {
@@ -178,7 +178,7 @@ func (t *tap) add(to *raise, r elements.Record) {
 	}
 	s := step{
 		Kind: r.Kind.String(), Event: r.Event.Name(), Way: r.Event.Strategy().String(), Element: t.ref(r.Element),
-		Label: r.Label, Handled: r.Args.Routed().Handled, Reason: r.Reason, By: dynamic.NameOf(r.By),
+		Label: r.Label, Handled: r.Args.Routed().Handled, Reason: r.Reason, By: vocab.NameOf(r.By),
 	}
 	switch r.Kind {
 	case routing.HandlerLeft:

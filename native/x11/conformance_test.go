@@ -9,7 +9,7 @@ import (
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/xvfb"
+	"github.com/eddy/eddy/internal/testenv/xvfb"
 	"github.com/eddy/eddy/native"
 	"github.com/eddy/eddy/native/nativetest"
 	"github.com/eddy/eddy/native/x11"

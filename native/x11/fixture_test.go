@@ -16,7 +16,7 @@ import (
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/xvfb"
+	"github.com/eddy/eddy/internal/testenv/xvfb"
 	"github.com/eddy/eddy/native/x11"
 	"github.com/eddy/eddy/routing"
 )

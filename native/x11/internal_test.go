@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/eddy/eddy/internal/xvfb"
+	"github.com/eddy/eddy/internal/testenv/xvfb"
 )
 
 // SetMaxBacklog must be called before any window is attached.

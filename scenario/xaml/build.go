@@ -7,8 +7,8 @@ import (
 
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/dynamic"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -23,9 +23,9 @@ var ErrUnbound = errors.New("unbound handler")
 // them. With any other error the tree is nil.
 func (d *Document) Build(options ...Option) (*Tree, error) {
 	b := &builder{
-		Tree: &Tree{elements: map[string]*elements.Element{}, namespace: dynamic.NewNamespace(), commands: map[string]bool{}},
-		file: d.model.File, functions: map[string][]function{}, events: map[string]dynamic.Event{},
-		classes: map[string]*elements.Class{}, reported: map[script.Error]bool{},
+		Tree: &Tree{elements: map[string]*elements.Element{}, namespace: vocab.NewNamespace(), commands: map[string]bool{}},
+		file: d.model.File, functions: map[string][]function{}, events: map[string]vocab.Event{},
+		classes: map[string]*elements.Class{}, reported: map[scenariofile.Error]bool{},
 	}
 	for _, option := range options {
 		option(b)
@@ -43,16 +43,16 @@ type builder struct {
 	*Tree
 	file      string
 	functions map[string][]function
-	events    map[string]dynamic.Event
+	events    map[string]vocab.Event
 	classes   map[string]*elements.Class
 	faults    []error
-	reported  map[script.Error]bool // a style repeats its handlers
+	reported  map[scenariofile.Error]bool // a style repeats its handlers
 }
 
-func (b *builder) element(spec *script.Element) (*elements.Element, error) {
+func (b *builder) element(spec *scenariofile.Element) (*elements.Element, error) {
 	class, own := b.classes[spec.Type]
 	if !own {
-		class, _ = dynamic.BuiltinClass(spec.Class)
+		class, _ = vocab.BuiltinClass(spec.Class)
 	}
 	e := elements.New(spec.ID, elements.Of(class))
 	b.elements[spec.ID] = e
@@ -83,7 +83,7 @@ func (b *builder) element(spec *script.Element) (*elements.Element, error) {
 }
 
 // noteCommands lets Tree.Command find a name that only looks like a library's, as in {Binding MediaCommands.Play}.
-func (b *builder) noteCommands(spec *script.Element) {
+func (b *builder) noteCommands(spec *scenariofile.Element) {
 	if spec.Command != nil {
 		b.commands[*spec.Command] = true
 	}
@@ -97,7 +97,7 @@ func (b *builder) noteCommands(spec *script.Element) {
 	}
 }
 
-func forButton(button string, fn dynamic.HandlerFunc) dynamic.HandlerFunc {
+func forButton(button string, fn vocab.HandlerFunc) vocab.HandlerFunc {
 	if button == "" {
 		return fn
 	}
@@ -109,7 +109,7 @@ func forButton(button string, fn dynamic.HandlerFunc) dynamic.HandlerFunc {
 }
 
 // command binds as WPF does: with no CanExecute handler, the answer is yes.
-func (b *builder) command(e *elements.Element, binding script.Command) {
+func (b *builder) command(e *elements.Element, binding scenariofile.Command) {
 	command, can := b.Command(binding.Command), true
 	for _, h := range binding.Handlers {
 		event, fn := b.resolve(h)
@@ -127,16 +127,16 @@ func (b *builder) command(e *elements.Element, binding script.Command) {
 	if binding.Label == "" {
 		return
 	}
-	if _, fn := b.resolve(script.Handler{Event: input.Executed.Name(), Label: binding.Label, Line: binding.Line}); fn != nil {
+	if _, fn := b.resolve(scenariofile.Handler{Event: input.Executed.Name(), Label: binding.Label, Line: binding.Line}); fn != nil {
 		command.Bind(e, func(args *input.CommandArgs) { fn(e, args) }, func() bool { return can })
 	}
 }
 
 // resolve returns the event and the function of a handler, or notes why it has none.
-func (b *builder) resolve(h script.Handler) (dynamic.Event, dynamic.HandlerFunc) {
+func (b *builder) resolve(h scenariofile.Handler) (vocab.Event, vocab.HandlerFunc) {
 	event, known := b.events[h.Event]
 	if !known {
-		event, known = dynamic.BuiltinEvent(h.Event)
+		event, known = vocab.BuiltinEvent(h.Event)
 	}
 	functions := b.functions[h.Label]
 	for _, f := range functions {
@@ -150,7 +150,7 @@ func (b *builder) resolve(h script.Handler) (dynamic.Event, dynamic.HandlerFunc)
 	} else if len(functions) > 0 {
 		reason = fmt.Sprintf("its function takes %v, which are not this event's args", functions[0].args)
 	}
-	if place := (script.Error{Line: h.Line, Message: h.Event + " " + h.Label}); !b.reported[place] {
+	if place := (scenariofile.Error{Line: h.Line, Message: h.Event + " " + h.Label}); !b.reported[place] {
 		b.reported[place] = true
 		b.unbound = append(b.unbound, h.Label)
 		b.faults = append(b.faults, fmt.Errorf("%s:%d: %w %.80q of %.80s: %s", b.file, h.Line, ErrUnbound, h.Label, h.Event, reason))

@@ -3,17 +3,17 @@ package xaml
 import (
 	"io"
 
-	"github.com/eddy/eddy/internal/markup"
-	"github.com/eddy/eddy/internal/script"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/xamlreader"
 )
 
 // Document is a XAML file that has been read. It never changes, so any
 // goroutine may use it.
-type Document struct{ model *script.Scenario }
+type Document struct{ model *scenariofile.Scenario }
 
 // Load reads the XAML in a file. An error names the file and the line.
 func Load(path string) (*Document, error) {
-	file, err := script.Open(path)
+	file, err := scenariofile.Open(path)
 	if err != nil {
 		return nil, err
 	}
@@ -23,7 +23,7 @@ func Load(path string) (*Document, error) {
 
 // Read is [Load] for XAML that is in no file. Errors and warnings call it name.
 func Read(from io.Reader, name string) (*Document, error) {
-	model, err := markup.Read(from, name)
+	model, err := xamlreader.Read(from, name)
 	if err != nil {
 		return nil, err
 	}

@@ -4,7 +4,7 @@ import (
 	"reflect"
 
 	"github.com/eddy/eddy/elements"
-	"github.com/eddy/eddy/internal/dynamic"
+	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -16,7 +16,7 @@ type Option func(*builder)
 type function struct {
 	args reflect.Type
 	fits func(routing.AnyEvent) bool
-	call dynamic.HandlerFunc
+	call vocab.HandlerFunc
 }
 
 // Handler binds a handler's name to fn. It fits the events whose args are an A;
@@ -45,7 +45,7 @@ func Handler[A elements.Arguments](name string, fn func(sender *elements.Element
 // Event makes an event known by its name, whatever type the markup attaches it
 // through. It hides a built-in event of that name. Give both halves of a pair.
 func Event[T any, A routing.ArgsPointer[*elements.Element, T]](event *elements.Event[A]) Option {
-	return func(b *builder) { b.events[event.Name()] = dynamic.Adapt(event) }
+	return func(b *builder) { b.events[event.Name()] = vocab.Adapt(event) }
 }
 
 // Class gives the class to the elements whose type, without its prefix, has the

@@ -5,8 +5,8 @@ import (
 
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/dynamic"
-	"github.com/eddy/eddy/internal/markup"
+	"github.com/eddy/eddy/internal/vocab"
+	"github.com/eddy/eddy/internal/xamlreader"
 )
 
 // Tree is the elements and commands of one [Document.Build]. Any goroutine may
@@ -14,7 +14,7 @@ import (
 type Tree struct {
 	root      *elements.Element
 	elements  map[string]*elements.Element
-	namespace *dynamic.Namespace
+	namespace *vocab.Namespace
 	commands  map[string]bool // the names that the markup has
 	unbound   []string
 }
@@ -32,7 +32,7 @@ func (t *Tree) Element(name string) *elements.Element { return t.elements[name] 
 // the markup lacks gives a new command.
 func (t *Tree) Command(name string) *input.Command {
 	if !t.commands[name] {
-		name = markup.ShortCommand(name)
+		name = xamlreader.ShortCommand(name)
 	}
 	return t.namespace.Command(name)
 }

@@ -1,0 +1,45 @@
+package xamlreader
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/eddy/eddy/internal/scenariofile"
+)
+
+func TestEventsOfOneNameGetAWarningWhereTheyMeet(t *testing.T) {
+	s := read(t, window(`<Grid TreeViewItem.Expanded="A"
+		ListBoxItem.Selected="B"
+		Selector.SelectionChanged="C"><Expander/><TreeViewItem/><ListBox/></Grid>`))
+	assertWarnings(t, s, "1: .* never raises", "1: .* expanders below it", "2: .* never raises", "2: .* tree items below it", "3: .* never raises")
+}
+
+func TestStandardEventsHaveTheirFrameworksRouting(t *testing.T) {
+	for content, want := range map[string]scenariofile.Event{
+		`<ComboBox SelectionChanged="A"/>`:                              {Name: "SelectionChanged", Routing: "bubble"},
+		`<Pivot SelectionChanged="A"/>`:                                 {Name: "SelectionChanged", Routing: "direct"},
+		`<TextBox xmlns:l="using:App" TextChanged="A"/>`:                {Name: "TextChanged", Routing: "direct"},
+		`<Pivot ContextRequested="A"/>`:                                 {Name: "ContextRequested", Routing: "bubble"},
+		`<Grid Validation.Error="A"/>`:                                  {Name: "Error", Routing: "bubble"},
+		`<Expander Collapsed="A"/>`:                                     {Name: "Collapsed", Routing: "bubble"},
+		`<NavigationView ItemInvoked="A"/>`:                             {Name: "ItemInvoked", Routing: "direct"},
+		`<InfoBar Closed="A" Message="Hello"/>`:                         {Name: "ControlClosed", Routing: "direct"},
+		`<Flyout Closing="A"/>`:                                         {Name: "ControlClosing", Routing: "direct"},
+		`<my:Card Selected="3" Expanded="A"/>`:                          {Name: "Expanded", Routing: "bubble"},
+		`<ContentDialog PrimaryButtonClick="A" DefaultButton="Close"/>`: {Name: "PrimaryButtonClick", Routing: "direct"},
+	} {
+		s := read(t, window(content))
+		assert.Equal(t, []scenariofile.Event{want}, s.Events, content)
+		assertWarnings(t, s, "1: .* never raises")
+	}
+	assert.Equal(t, []string{"w Closing A"}, handlers(read(t, `<Window Name="w" Closing="A"/>`)))
+	assert.Equal(t, []string{"d ControlClosing A"}, handlers(read(t, `<ContentDialog Name="d" Closing="A"/>`)))
+}
+
+func TestAvaloniasOwnRoutesGetAWarning(t *testing.T) {
+	s := read(t, `<Window xmlns="https://github.com/avaloniaui" xmlns:l="using:App" PointerCaptureLost="A">
+		<Window.KeyBindings><KeyBinding Gesture="F2" Command="Rename"/></Window.KeyBindings>
+		<TextBox KeyDown="B" PointerCaptureLost="C" TextChanged="D"/></Window>`)
+	assertWarnings(t, s, "1: .* direct in Avalonia", "2: this KeyBinding is tried after", `3: TextChanged.* "bubble"`)
+}

@@ -1,0 +1,53 @@
+package xamlreader
+
+import (
+	"cmp"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/eddy/eddy/internal/scenariofile"
+)
+
+// The measures of a sketch, in pixels.
+const gap, titleHeight, letterWidth, columnHeight = 8, 20, 8, 400
+
+// Sketch gives nested boxes to the elements that have no place of their own, so
+// that they can be seen and clicked, and reports whether there were any. It does
+// so for windows that come from XAML, and for those with no bounds at all.
+func Sketch(s *scenariofile.Scenario) (sketched bool) {
+	for _, w := range s.Windows {
+		bounded := false
+		for e := range w.Root.Subtree() {
+			bounded = bounded || e.Bounds != nil
+		}
+		if w.Root.Type != "" || !bounded {
+			sketched = sketch(w.Root) || sketched
+		}
+	}
+	return sketched
+}
+
+// sketch stacks the children that have no position in columns, and sizes e around them.
+func sketch(e *scenariofile.Element) (sketched bool) {
+	width, height := float64(utf8.RuneCountInString(e.ID)*letterWidth+gap), float64(titleHeight)
+	x, y, nextColumn := float64(gap), float64(titleHeight), 0.0
+	for _, child := range e.Children {
+		b := child.Bounds
+		placed := b != nil && (b[0] != 0 || b[1] != 0 || strings.HasSuffix(e.Type, "Canvas"))
+		sketched = sketch(child) || sketched || !placed
+		if b = child.Bounds; !placed {
+			if y > titleHeight && y+b[3] > columnHeight {
+				x, y = nextColumn, titleHeight
+			}
+			b[0], b[1] = x, y
+			y, nextColumn = y+b[3]+gap, max(nextColumn, x+b[2]+gap)
+		}
+		width, height = max(width, b[0]+b[2]+gap), max(height, b[1]+b[3]+gap)
+	}
+	given := *cmp.Or(e.Bounds, new([4]float64))
+	e.Bounds = &[4]float64{given[0], given[1], cmp.Or(given[2], width), cmp.Or(given[3], height)}
+	if sketched { // a size from the markup has no room for the gaps and titles
+		e.Bounds[2], e.Bounds[3] = max(given[2], width), max(given[3], height)
+	}
+	return sketched || *e.Bounds != given
+}

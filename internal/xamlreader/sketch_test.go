@@ -1,0 +1,33 @@
+package xamlreader
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func TestASketchKeepsWhatTheMarkupGivesAndStacksTheRest(t *testing.T) {
+	s, err := ReadAny(strings.NewReader(`<StackPanel xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation" Name="p">
+		<Button Name="a" Width="50" Height="30"/>
+		<Button Name="b"/>
+		<Canvas Name="c"><Button Name="d" Canvas.Top="5" Width="10" Height="10"/></Canvas>
+	</StackPanel>`), "test.xaml")
+	require.NoError(t, err)
+	require.True(t, Sketch(s))
+	bounds := map[string][4]float64{}
+	for e := range s.Windows[0].Root.Subtree() {
+		bounds[e.ID] = *e.Bounds
+	}
+	assert.Equal(t, map[string][4]float64{
+		"p": {0, 0, 66, 117}, "a": {8, 20, 50, 30}, "b": {8, 58, 16, 20}, "c": {8, 86, 18, 23}, "d": {0, 5, 10, 10},
+	}, bounds)
+}
+
+func TestAScenarioWithBoundsIsNotSketched(t *testing.T) {
+	s, err := ReadAny(strings.NewReader("windows: [{id: w, root: {id: r, children: [{id: a, bounds: [0, 0, 9, 9]}]}}]"), "test.yaml")
+	require.NoError(t, err)
+	assert.False(t, Sketch(s))
+	assert.Nil(t, s.Windows[0].Root.Bounds)
+}
