@@ -150,8 +150,8 @@ func (e *Element) reshape(change func()) {
 	e.displace()
 	change()
 	e.place()
-	if e.tree != nil {
-		e.tree.revision++
+	if t := e.Tree(); t != nil {
+		t.revision++
 	}
 }
 

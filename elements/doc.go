@@ -4,9 +4,9 @@
 // # Ownership
 //
 // A new element is free, and the goroutine that made it may build on it. Once
-// it is put in a window's tree it belongs to that window for good, attached or
-// not, and only code on that window may call its methods. [Element.Name] and
-// [Element.Class] are the exceptions: they never change.
+// it is put in a window's tree it belongs to that window, attached or not,
+// until the window releases it. Meanwhile only code on that window may call its
+// methods, but for [Element.Name], [Element.Class] and [Element.Tree].
 //
 // # Hit testing
 //

@@ -2,6 +2,7 @@ package elements
 
 import (
 	"iter"
+	"sync/atomic"
 
 	"github.com/eddy/eddy/routing"
 )
@@ -19,7 +20,7 @@ type Element struct {
 	first  *Element // first child
 	prev   *Element // the first child's prev is the last child
 	next   *Element
-	tree   *Tree
+	tree   atomic.Pointer[Tree] // a window may look at it after the element has gone to another
 	values *value
 	node   routing.Node[*Element]
 }
@@ -42,7 +43,8 @@ const (
 	transformed
 	overlay
 	barrier
-	measured // reach is kept up to date, here and in the whole subtree
+	measured  // reach is kept up to date, here and in the whole subtree
+	announced // Attached was the last that it heard
 	// The rest are derived, by inherit.
 	attached
 	inHidden
@@ -79,6 +81,9 @@ func At(x, y, width, height float64) Option {
 func New(name string, options ...Option) *Element {
 	var s setup
 	for _, option := range options {
+		if option == nil {
+			panic("elements: an option of " + name + " is nil")
+		}
 		option(&s)
 	}
 	e := &Element{bounds: s.bounds, reach: emptyBox()}
@@ -97,8 +102,13 @@ func (e *Element) Class() *Class { return e.node.Class() }
 // RoutingNode is for package routing.
 func (e *Element) RoutingNode() *routing.Node[*Element] { return &e.node }
 
-// Tree returns the tree that the element belongs to, or nil while it is free.
-func (e *Element) Tree() *Tree { return e.tree }
+// Tree returns the tree that the element belongs to, or nil while it is free. Any goroutine may call it.
+func (e *Element) Tree() *Tree {
+	if e == nil {
+		panic(ErrNil)
+	}
+	return e.tree.Load()
+}
 
 // Parent returns the element's parent, or nil.
 func (e *Element) Parent() *Element {
@@ -106,13 +116,18 @@ func (e *Element) Parent() *Element {
 	return e.node.Parent()
 }
 
-// Children yields the children in order. The loop may detach the one that it is given.
+// Children yields the children in order. The loop may detach or move the one
+// that it is given, and is not given those that it appends.
 func (e *Element) Children() iter.Seq[*Element] {
+	e.check() // here, since iter.Pull runs the rest on another goroutine
 	return func(yield func(*Element) bool) {
-		e.check()
+		var last *Element
 		for child := e.first; child != nil && child.node.Parent() == e; {
+			if last == nil || last.node.Parent() != e {
+				last = e.first.prev
+			}
 			next := child.next
-			if !yield(child) {
+			if !yield(child) || child == last {
 				return
 			}
 			child = next
@@ -123,8 +138,8 @@ func (e *Element) Children() iter.Seq[*Element] {
 // Subtree yields the element and its descendants, parents first. The loop must
 // not add, move or detach any of them.
 func (e *Element) Subtree() iter.Seq[*Element] {
+	e.check()
 	return func(yield func(*Element) bool) {
-		e.check()
 		for at := e; yield(at); {
 			if at.first != nil {
 				at = at.first
@@ -157,11 +172,17 @@ func (e *Element) Composite() bool {
 }
 
 // SetComposite sets whether the element hides its parts from Source.
-func (e *Element) SetComposite(composite bool) { e.node.SetComposite(composite) }
+func (e *Element) SetComposite(composite bool) {
+	e.check()
+	e.node.SetComposite(composite)
+}
 
 // SetManaged replaces the element's own managed set. Those events, raised at
 // it or below it, bubble in managed code, and no native host sees them.
-func (e *Element) SetManaged(events ...routing.AnyEvent) { e.node.SetManaged(events) }
+func (e *Element) SetManaged(events ...routing.AnyEvent) {
+	e.check()
+	e.node.SetManaged(events)
+}
 
 // Hosted reports whether a native host stands behind the element.
 func (e *Element) Hosted() bool {
@@ -170,8 +191,8 @@ func (e *Element) Hosted() bool {
 }
 
 func (e *Element) check() {
-	if e.tree != nil {
-		e.tree.router.CheckAccess()
+	if t := e.Tree(); t != nil {
+		t.router.CheckAccess()
 	}
 }
 

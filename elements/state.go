@@ -92,9 +92,10 @@ func (e *Element) setState(f flags, on bool) {
 
 func (e *Element) stateChanged() {
 	e.inherit()
-	if t := e.tree; t != nil {
+	if t := e.Tree(); t != nil {
 		t.revision++
 		t.onChange()
+		e.announce()
 	}
 }
 
@@ -114,7 +115,7 @@ func (e *Element) inherit() {
 	e.set(inDisabled, e.is(disabled|inDisabled))
 	e.set(inHitTestInvisible, e.is(hitTestInvisible|inHitTestInvisible))
 
-	if t := e.tree; t != nil {
+	if t := e.Tree(); t != nil {
 		shown := e.flags&(overlay|attached|inHidden) == overlay|attached
 		if i := slices.Index(t.overlays, e); i < 0 && shown {
 			t.overlays = append(t.overlays, e)

@@ -8,6 +8,8 @@ import (
 )
 
 var (
+	// ErrNil means that an element is nil. A call that returns no error panics with it.
+	ErrNil = errors.New("the element is nil")
 	// ErrCycle means that an element would become its own ancestor.
 	ErrCycle = errors.New("an element cannot contain itself")
 	// ErrForeign means that an element belongs to another window.
@@ -24,12 +26,18 @@ type Tree struct {
 	overlays []*Element // attached and visible, bottom first
 	revision uint64
 	onChange func()
+	owner    Owner
 }
+
+// Owner is the window of a [Tree]. Use dispatcher.For to get it with its own type.
+type Owner interface{ Name() string }
 
 // NewTree makes a free element the root of a tree that router serves.
 func NewTree(root *Element, router *routing.Router[*Element]) (*Tree, error) {
 	switch {
-	case root.tree != nil:
+	case root == nil:
+		return nil, fmt.Errorf("root: %w", ErrNil)
+	case root.Tree() != nil:
 		return nil, fmt.Errorf("root %q: %w", root.Name(), ErrForeign)
 	case root.node.Parent() != nil:
 		return nil, fmt.Errorf("root %q has a parent: %w", root.Name(), ErrPlace)
@@ -46,22 +54,49 @@ func (t *Tree) Root() *Element { return t.root }
 // Router returns the router of the tree's events. Any goroutine may call it.
 func (t *Tree) Router() *routing.Router[*Element] { return t.router }
 
+// SetOwner says whose the tree is. Call it once, before another goroutine can see the tree.
+func (t *Tree) SetOwner(owner Owner) { t.owner = owner }
+
+// Owner returns what SetOwner was given. Any goroutine may call it.
+func (t *Tree) Owner() Owner { return t.owner }
+
 // Revision rises with every change that can alter a hit test.
 func (t *Tree) Revision() uint64 { return t.revision }
 
 // OnChange adds a function to call after an element is attached, moved,
 // detached, shown, hidden, enabled or disabled.
 func (t *Tree) OnChange(fn func()) {
+	if fn == nil {
+		panic("elements: the function given to OnChange is nil")
+	}
 	earlier := t.onChange
 	t.onChange = func() { earlier(); fn() }
 }
 
 func (t *Tree) adopt(e *Element) {
-	e.tree = t
+	e.tree.Store(t)
 	e.node.Join(t.router)
 	for child := e.first; child != nil; child = child.next {
 		t.adopt(child)
 	}
+}
+
+// Release makes a subtree that has no parent free again. It is for the tree's
+// window, which knows when nothing uses the subtree any more: embedders call
+// dispatcher.Window.Release.
+func (t *Tree) Release(top *Element) error {
+	switch {
+	case top.Tree() != t:
+		return fmt.Errorf("release %q: %w", top.Name(), ErrForeign)
+	case top.Parent() != nil:
+		return fmt.Errorf("release %q, which has a parent: %w", top.Name(), ErrPlace)
+	}
+	for e := range top.Subtree() {
+		e.tree.Store(nil)
+		e.node.Join(nil)
+	}
+	top.inherit()
+	return nil
 }
 
 // Append makes each child the last child of e, moving it if it has a parent.
@@ -79,6 +114,9 @@ func (e *Element) Append(children ...*Element) error {
 // nil. A child that has a parent is moved in one step, and keeps focus and
 // capture if it can hold them in its new place. On error nothing has changed.
 func (e *Element) Insert(child, before *Element) error {
+	if e == nil || child == nil {
+		return fmt.Errorf("put an element under another: %w", ErrNil)
+	}
 	if err := e.admit(child, before); err != nil {
 		return fmt.Errorf("put %q under %q: %w", child.Name(), e.Name(), err)
 	}
@@ -86,10 +124,10 @@ func (e *Element) Insert(child, before *Element) error {
 		return nil
 	}
 	child.unlink()
-	if e.tree != nil && child.tree == nil {
-		e.tree.adopt(child)
-	} else if e.tree == nil && child.tree != nil {
-		child.tree.adopt(e.top())
+	if own, childs := e.Tree(), child.Tree(); own != nil && childs == nil {
+		own.adopt(child)
+	} else if own == nil && childs != nil {
+		childs.adopt(e.top())
 	}
 	e.link(child, before)
 	child.stateChanged()
@@ -98,7 +136,7 @@ func (e *Element) Insert(child, before *Element) error {
 
 func (e *Element) admit(child, before *Element) error {
 	e.check()
-	if e.tree != nil && child.tree != nil && e.tree != child.tree {
+	if e.Tree() != nil && child.Tree() != nil && e.Tree() != child.Tree() {
 		return ErrForeign
 	}
 	child.check()
@@ -112,7 +150,8 @@ func (e *Element) admit(child, before *Element) error {
 }
 
 // Detach takes the element from its parent, if it has one. It keeps its
-// children and handlers, and can be put back anywhere in the same window.
+// children and handlers, and can be put back anywhere in the same window. For
+// another window, see dispatcher.Window.Release.
 func (e *Element) Detach() {
 	if e.Parent() != nil {
 		e.unlink()
@@ -120,7 +159,7 @@ func (e *Element) Detach() {
 	}
 }
 
-func (e *Element) isRoot() bool { return e.tree != nil && e.tree.root == e }
+func (e *Element) isRoot() bool { return e.Tree() != nil && e.Tree().root == e }
 
 func (e *Element) top() *Element {
 	for e.node.Parent() != nil {

@@ -43,6 +43,7 @@ func (a *PointerArgs) Clone() *PointerArgs {
 type KeyArgs struct {
 	elements.Args
 	Key       Key
+	Code      Code
 	Modifiers Modifiers
 	Repeat    bool
 	Time      time.Duration
@@ -58,6 +59,9 @@ type TextArgs struct {
 	elements.Args
 	Text string
 	Time time.Duration
+	// Replaces is set if Text takes the place of Range, and not of the selection.
+	Replaces bool
+	Range    TextRange
 }
 
 // Clone returns a copy that may be kept.

@@ -26,6 +26,9 @@ type CommandArgs struct {
 // Bind lets the element carry out the command whenever can, which may be nil,
 // says yes. When it says no, an ancestor's binding may still say yes.
 func (c *Command) Bind(element *elements.Element, execute func(*CommandArgs), can func() bool) (remove func()) {
+	if execute == nil {
+		panic("input: the function that executes " + c.name + " is nil")
+	}
 	able := func(args *CommandArgs) bool { return args.Command == c && (can == nil || can()) }
 	label := routing.Label(c.name)
 	removeCan := CanExecute.Handle(element, func(_ *elements.Element, args *CommandArgs) {

@@ -36,7 +36,9 @@ type Engine struct {
 	inactive    bool
 	dispatching bool // still set after a dispatch that a panic or Goexit cut short
 	unsettled   bool
-	settled     uint64 // the tree's revision at the last Settle
+	settled     uint64          // the tree's revision at the last Settle
+	outcome     routing.Outcome // of the input that is being delivered
+	cursor      Cursor          // as last announced
 	merged      []Raw
 	watches     []*watch
 
@@ -61,7 +63,7 @@ var engineKey = elements.NewKey[*Engine](nil)
 
 // NewDriver gives a tree its engine. With strict set, lent args are never reused.
 func NewDriver(tree *elements.Tree, window Window, settings Settings, strict bool) (Driver, *Engine) {
-	e := &Engine{tree: tree, window: window, settings: settings.withDefaults(), reuse: !strict}
+	e := &Engine{tree: tree, window: window, settings: settings.withDefaults(), reuse: !strict, cursor: CursorDefault}
 	for _, recognizer := range []Recognizer{e.recognizeTap, e.recognizeManipulation, e.recognizeDrag} {
 		e.recognizers = append(e.recognizers, &recognizer)
 	}
@@ -98,7 +100,8 @@ func (e *Engine) Active() bool {
 }
 
 // After calls fn on the window when the input's own clock has advanced by d.
-// Controls and recognizers use it, so that a recording replays alike.
+// It counts from the input that is being delivered, or else from now. Controls
+// and recognizers use it, so that a recording replays alike.
 func (e *Engine) After(d time.Duration, fn func()) (stop func()) {
 	e.check()
 	return e.window.After(d, fn)
@@ -110,8 +113,12 @@ func (e *Engine) note(event routing.AnyEvent, at *elements.Element, reason strin
 	e.tree.Router().Note(event, at, reason)
 }
 
-// Dispatch raises the events of one valid piece of input. It must not be called from a handler.
-func (d Driver) Dispatch(raw *Raw) {
+// Dispatch is [Driver.Deliver] without the outcome.
+func (d Driver) Dispatch(raw *Raw) { d.Deliver(raw) }
+
+// Deliver raises the events of one valid piece of input, and says what came of
+// it. It must not be called from a handler.
+func (d Driver) Deliver(raw *Raw) routing.Outcome {
 	e := d.engine
 	if e.dispatching {
 		e.repair()
@@ -120,13 +127,24 @@ func (d Driver) Dispatch(raw *Raw) {
 	if n := len(e.merged) - 1; n >= 0 && !e.merged[n].Merges(raw) {
 		e.flushMerged()
 	}
+	e.outcome = routing.Unhandled
 	if raw.More && raw.Merges(raw) && len(e.merged) < MaxMerged-1 {
 		e.merged = append(e.merged, *raw)
 	} else {
 		e.dispatch(raw)
 	}
 	e.dispatching = false
+	return e.outcome
 }
+
+// count adds an event's outcome to that of the input which caused it, and returns it.
+func (e *Engine) count(outcome routing.Outcome) routing.Outcome {
+	e.outcome = max(e.outcome, outcome)
+	return outcome
+}
+
+// use marks the input as one that the engine itself has acted on.
+func (e *Engine) use() { e.count(routing.Handled) }
 
 // flushMerged delivers the samples that were waiting for one more.
 func (e *Engine) flushMerged() {
@@ -158,7 +176,7 @@ func (e *Engine) dispatch(raw *Raw) {
 		e.keyDown(raw)
 	case RawKeyUp:
 		e.keyUp(raw)
-	case RawText:
+	case RawText, RawReplace:
 		e.text(raw)
 	case RawComposeStart, RawComposeUpdate, RawComposeCommit:
 		e.compose(raw)
@@ -199,6 +217,15 @@ func (d Driver) Close() {
 	for _, v := range slices.Clone(e.visits) {
 		v.end()
 	}
+}
+
+// Uses reports whether the engine has yet to raise an event in a detached
+// subtree, as it has while a drop on another window is unanswered. Once it
+// says no, the engine keeps no element of the subtree.
+func (d Driver) Uses(top *elements.Element) bool {
+	d.engine.revoke()
+	d.Settle()
+	return slices.ContainsFunc(d.engine.drags, func(drag *drag) bool { return top.Contains(drag.source) })
 }
 
 // Abandon tells other windows that this one's drags are over. It runs no handler here.

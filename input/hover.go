@@ -17,13 +17,14 @@ func Hovered(element *elements.Element) bool {
 func (e *Engine) hover(p *pointer) {
 	var hit *elements.Element
 	if p.inside {
-		hit = e.pick(p.last.Position)
+		hit = e.under(p)
 	}
 	sameTree := !p.stale && p.revision == e.tree.Revision()
 	if sameTree && hit == p.hit {
 		return
 	}
 	was := p.hit
+	e.unsettled = e.unsettled || CursorChanged.Heard(e.tree.Root())
 	p.hit, p.revision, p.stale = hit, e.tree.Revision(), false
 
 	// A move between siblings is the usual one, and needs no look at their ancestors.

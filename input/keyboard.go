@@ -33,10 +33,11 @@ func (e *Engine) keyTarget() *elements.Element {
 
 func (e *Engine) raiseKey(event *elements.Event[*KeyArgs], raw *Raw, repeat bool) routing.Outcome {
 	args := e.keyArgs.lend()
+	args.Code = raw.Code
 	args.Key, args.Modifiers, args.Repeat, args.Time, args.Text = raw.Key, raw.Modifiers, repeat, raw.Time, raw.Text
 	outcome, _ := event.RaiseFromPlatform(e.keyTarget(), args)
 	e.keyArgs.takeBack(args, e.reuse)
-	return outcome
+	return e.count(outcome)
 }
 
 func (e *Engine) keyDown(raw *Raw) {
@@ -44,6 +45,7 @@ func (e *Engine) keyDown(raw *Raw) {
 		e.setActive(true)
 	}
 	if len(e.drags) > 0 && raw.Key == KeyEscape && e.cancelDrags() {
+		e.use()
 		return
 	}
 	repeat := raw.Repeat || raw.Key == e.held
@@ -61,7 +63,9 @@ func (e *Engine) keyDown(raw *Raw) {
 		if raw.Text != "" {
 			e.note(TextInput, e.keyTarget(), "its KeyDown was handled or accepted")
 		}
-	case !e.navigate(raw.Key, raw.Modifiers) && raw.Text != "":
+	case e.navigate(raw.Key, raw.Modifiers):
+		e.use()
+	case raw.Text != "":
 		e.text(raw)
 	}
 }
@@ -91,16 +95,6 @@ func (e *Engine) navigate(key Key, modifiers Modifiers) bool {
 	return false
 }
 
-func (e *Engine) text(raw *Raw) {
-	if raw.Text == "" {
-		return
-	}
-	args := e.textArgs.lend()
-	args.Text, args.Time = raw.Text, raw.Time
-	_, _ = TextInput.RaiseFromPlatform(e.keyTarget(), args)
-	e.textArgs.takeBack(args, e.reuse)
-}
-
 func (e *Engine) compose(raw *Raw) {
 	switch {
 	case raw.Kind == RawComposeCommit && raw.Text == "":
@@ -109,11 +103,11 @@ func (e *Engine) compose(raw *Raw) {
 		e.endComposition(Completed, raw.Text)
 		e.text(raw)
 	case raw.Kind == RawComposeUpdate && e.composing != nil:
-		raise(TextComposition, e.composing, &CompositionArgs{Phase: Updated, Text: raw.Text})
+		e.count(raise(TextComposition, e.composing, &CompositionArgs{Phase: Updated, Text: raw.Text}))
 	default:
 		e.endComposition(Canceled, "")
 		e.composing = e.keyTarget()
-		raise(TextComposition, e.composing, &CompositionArgs{Phase: Started, Text: raw.Text})
+		e.count(raise(TextComposition, e.composing, &CompositionArgs{Phase: Started, Text: raw.Text}))
 	}
 }
 

@@ -90,6 +90,10 @@ func (e *Engine) track(raw *Raw) *pointer {
 		p = &pointer{id: id}
 		e.pointers = append(e.pointers, p)
 	}
+	if raw.AtCenter && e.shows(raw.Target) {
+		bounds := raw.Target.Bounds()
+		raw.Position = raw.Target.ToWindow(elements.Point{X: bounds.Width / 2, Y: bounds.Height / 2})
+	}
 	p.last, p.inside = *raw, true
 	p.stray(raw.Position)
 	return p
@@ -111,21 +115,9 @@ func (e *Engine) aim(p *pointer) *elements.Element {
 	case p.captor != nil:
 		return p.captor
 	case p.hit == nil || p.revision != e.tree.Revision():
-		return e.pick(p.last.Position)
+		return e.under(p)
 	}
 	return p.hit
-}
-
-// pick returns the element that input at a point goes to.
-func (e *Engine) pick(at elements.Point) *elements.Element {
-	hit := e.tree.HitTest(at)
-	if hit == nil {
-		return e.tree.Root()
-	}
-	for !hit.Enabled() && hit.Parent() != nil {
-		hit = hit.Parent()
-	}
-	return hit
 }
 
 func (e *Engine) lendPointerArgs(p *pointer) *PointerArgs {
@@ -153,11 +145,11 @@ func (e *Engine) raiseButton(event *elements.Event[*PointerArgs], p *pointer, at
 	}
 	outcome, _ := event.RaiseFromPlatform(at, args)
 	e.pointerArgs.takeBack(args, e.reuse)
-	return outcome
+	return e.count(outcome)
 }
 
 func (e *Engine) explainAim(event routing.AnyEvent, p *pointer, target *elements.Element) {
-	switch hit := e.tree.HitTest(p.last.Position); {
+	switch hit := e.hit(p); {
 	case hit == nil || hit == target:
 	case hit.Enabled():
 		e.note(event, hit, "the pointer is captured, so the event goes to its captor")
@@ -171,7 +163,7 @@ func (e *Engine) press(raw *Raw) {
 	if p.buttons.Has(raw.Button) { // its release was lost
 		p.endPresses(Canceled, func(press *Press) bool { return press.Button == raw.Button })
 		p.buttons &^= 1 << raw.Button
-		if p.claimed = false; !p.explicit || p.buttons == 0 && !p.captor.Contains(e.pick(raw.Position)) {
+		if p.claimed = false; !p.explicit || p.buttons == 0 && !p.captor.Contains(e.under(p)) {
 			e.setCaptor(p, nil, false)
 		}
 	}
@@ -194,8 +186,8 @@ func (e *Engine) press(raw *Raw) {
 		return
 	case routing.Unhandled:
 		lost := p.claimed && !p.captor.Contains(target) // as to a modal popup that a handler opened
-		if focusable := nearest(target, canFocus); focusable != nil && !lost {
-			e.changeFocus(focusable)
+		if focusable := nearest(target, canFocus); focusable != nil && focusable != e.focused && !lost && e.changeFocus(focusable) {
+			e.use()
 		}
 	}
 	e.beginPresses(p, target)
@@ -228,11 +220,14 @@ func (e *Engine) move(raw *Raw) {
 		}
 		e.merged = e.merged[:0]
 	}
-	_, _ = event.RaiseFromPlatform(target, args)
+	outcome, _ := event.RaiseFromPlatform(target, args)
+	e.count(outcome)
 	e.pointerArgs.takeBack(args, e.reuse)
 
 	if raw.Kind == RawMove {
-		p.updatePresses()
+		if p.updatePresses(); p.claimed {
+			e.use()
+		}
 	}
 	if raw.Device == Touch && !p.pressed {
 		e.leave(p)
@@ -243,7 +238,9 @@ func (e *Engine) release(raw *Raw) {
 	p := e.track(raw)
 	target := e.aim(p)
 	p.buttons &^= 1 << raw.Button
-	e.raiseButton(PointerReleased, p, target)
+	if e.raiseButton(PointerReleased, p, target); p.claimed {
+		e.use()
+	}
 	p.endPresses(Completed, func(press *Press) bool { return press.Button == raw.Button })
 	if p.buttons == 0 {
 		e.lift(p, false)
@@ -253,7 +250,7 @@ func (e *Engine) release(raw *Raw) {
 func (e *Engine) cancel(p *pointer) {
 	target := p.captor
 	if target == nil {
-		target = e.pick(p.last.Position)
+		target = e.under(p)
 	}
 	p.buttons, p.pressed, p.last.Time = 0, false, e.window.Now()
 	e.raiseDerived(PointerCanceled, p, target)

@@ -38,6 +38,9 @@ type Press struct {
 // AddRecognizer adds a recognizer after the built-in ones. Removing it counts from the next press.
 func (e *Engine) AddRecognizer(recognizer Recognizer) (remove func()) {
 	e.check()
+	if recognizer == nil {
+		panic("input: the recognizer is nil")
+	}
 	e.recognizers = append(slices.Clip(e.recognizers), &recognizer)
 	return func() {
 		e.check()

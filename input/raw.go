@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"log/slog"
 	"time"
 
 	"github.com/eddy/eddy/elements"
@@ -23,6 +24,11 @@ type Raw struct {
 	Repeat bool
 	// More marks a move or a wheel turn to be delivered as one event with the next.
 	More bool
+	// Held are the buttons that are down after this input. It counts only if HeldKnown is set.
+	Held      Buttons
+	HeldKnown bool
+	// AtCenter puts the pointer at the centre of Target, in place of Position.
+	AtCenter bool
 	// ID tells apart the pointers of one device.
 	ID int
 	// Time counts from any start, the same for all of a window's input. Zero
@@ -35,8 +41,23 @@ type Raw struct {
 	// Pressure is from 0 to 1, and the tilts are in degrees.
 	Pressure, TiltX, TiltY float32
 	Key                    Key
+	// Code is the key's place on the keyboard, if the platform knows it.
+	Code Code
 	// Text is what a key types, what was pasted, or the composition so far.
 	Text string
+	// Range is the text that a RawReplace replaces.
+	Range TextRange
+	// Target is what a platform that does its own hit testing found under the
+	// pointer. Capture, disabled elements and modal popups apply as ever. If it
+	// is not a visible element of the window when its turn comes, Position decides.
+	Target *elements.Element
+	// Native is the platform's own event, which a view gets back. Eddy never reads or records it.
+	Native any
+}
+
+// LogValue leaves out what the user typed. Any goroutine may call it.
+func (r Raw) LogValue() slog.Value {
+	return slog.GroupValue(slog.Int("kind", int(r.Kind)), slog.Duration("time", r.Time))
 }
 
 // Kind says what a [Raw] reports.
@@ -59,6 +80,7 @@ const (
 	RawActivate      // the window gains the keyboard
 	RawDeactivate    // the window loses it
 	RawTick          // time passes, and nothing else
+	RawReplace       // an input method puts Text, which may be empty, in place of Range
 )
 
 // Device is a kind of pointer.
@@ -110,7 +132,7 @@ func nameOf[T ~uint8](value T, names ...string) string {
 func (r *Raw) Validate() error {
 	// Zero times anything but an infinity or a NaN is zero.
 	switch {
-	case r.Kind < RawDown || r.Kind > RawTick:
+	case r.Kind < RawDown || r.Kind > RawReplace:
 		return fmt.Errorf("%w: unknown kind %d", ErrInvalid, r.Kind)
 	case r.Device > Pen || r.Button > Forward:
 		return fmt.Errorf("%w: unknown device %v or button %v", ErrInvalid, r.Device, r.Button)
@@ -120,6 +142,10 @@ func (r *Raw) Validate() error {
 		return fmt.Errorf("%w: wheel %v is not finite", ErrInvalid, r.Wheel)
 	case 0*r.Pressure+0*r.TiltX+0*r.TiltY != 0:
 		return fmt.Errorf("%w: pressure or tilt is not finite", ErrInvalid)
+	case r.AtCenter && r.Target == nil:
+		return fmt.Errorf("%w: AtCenter needs a Target", ErrInvalid)
+	case r.Range.Start < 0 || r.Range.End < r.Range.Start:
+		return fmt.Errorf("%w: text range %v is negative or backwards", ErrInvalid, r.Range)
 	case r.Time < 0:
 		return fmt.Errorf("%w: time %v is negative", ErrInvalid, r.Time)
 	}

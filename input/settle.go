@@ -17,6 +17,9 @@ type watch struct {
 // disabled. It is for state that neither focus nor capture stands for.
 func (e *Engine) Watch(element *elements.Element, lost func()) (stop func()) {
 	e.check()
+	if element.Tree(); lost == nil {
+		panic("input: the function given to Watch is nil")
+	}
 	w := &watch{element, lost}
 	e.watches = append(e.watches, w)
 	return func() {
@@ -59,6 +62,12 @@ func (d Driver) Settle() {
 	}
 }
 
+// Unsettled reports whether Settle may have events to raise.
+func (d Driver) Unsettled() bool {
+	e := d.engine
+	return len(e.pointers)+len(e.visits) > 0 && (e.unsettled || e.settled != e.tree.Revision())
+}
+
 func (e *Engine) settle() {
 	if e.dispatching {
 		e.repair()
@@ -82,6 +91,7 @@ func (e *Engine) settle() {
 			v.aim()
 		}
 	}
+	e.announceCursor()
 	e.dispatching = false
 }
 

@@ -49,7 +49,7 @@ func (e *Engine) recognizeTap(press *Press) func(Phase) {
 		t.double = sameControl(last.target, press.Target) && press.Time-last.released <= e.settings.DoubleTapTime &&
 			distance(last.origin, press.Origin) <= e.settings.doubleTapDistance(device)
 		if t.double {
-			raise(DoubleTapped, press.Target, t.args())
+			t.engine.count(raise(DoubleTapped, press.Target, t.args()))
 		}
 		if device != Mouse {
 			t.stopHold = e.window.After(e.settings.HoldTime, t.hold)
@@ -98,9 +98,9 @@ func (t *tapper) follow(phase Phase) {
 	case !completed || !t.Target.Interactive():
 		t.engine.note(Tapped, t.Target, "the press was cancelled")
 	case held || t.Button == Right:
-		raise(RightTapped, t.Target, t.args())
+		t.engine.count(raise(RightTapped, t.Target, t.args()))
 	case !t.double:
 		t.engine.lastTaps[t.Pointer.Device] = tap{t.Target, t.Origin, t.Time}
-		raise(Tapped, t.Target, t.args())
+		t.engine.count(raise(Tapped, t.Target, t.args()))
 	}
 }

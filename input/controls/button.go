@@ -104,6 +104,9 @@ func (b *button) heldBy(pointer input.Pointer) bool {
 
 // under reports whether a point is on a part of the button that is not clipped away, or that sticks out of it.
 func (b *button) under(p elements.Point) bool {
+	if named := input.For(b.element).Named(b.pointer); named != nil {
+		return b.element.Contains(named)
+	}
 	inside := b.element.Covers(p)
 	for e := b.element; inside && e.Parent() != nil && e.Layer() == elements.Inline; {
 		e = e.Parent()
