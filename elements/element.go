@@ -38,6 +38,7 @@ type flags uint16
 const (
 	hidden flags = 1 << iota
 	disabled
+	unavailable
 	hitTestInvisible
 	clips
 	transformed

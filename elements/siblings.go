@@ -1,5 +1,33 @@
 package elements
 
+// FirstChild returns the element's first child, or nil.
+func (e *Element) FirstChild() *Element {
+	e.check()
+	return e.first
+}
+
+// LastChild returns the element's last child, or nil.
+func (e *Element) LastChild() *Element {
+	if first := e.FirstChild(); first != nil {
+		return first.prev
+	}
+	return nil
+}
+
+// NextSibling returns the child that follows the element under its parent, or nil.
+func (e *Element) NextSibling() *Element {
+	e.check()
+	return e.next
+}
+
+// PreviousSibling returns the child that precedes the element under its parent, or nil.
+func (e *Element) PreviousSibling() *Element {
+	if parent := e.Parent(); parent == nil || parent.first == e {
+		return nil
+	}
+	return e.prev
+}
+
 // orderGap leaves room between siblings, so that an insert seldom renumbers any.
 const orderGap = 1 << 24
 
@@ -45,6 +73,9 @@ func (e *Element) unlink() {
 	parent := e.node.Parent()
 	if parent == nil {
 		return
+	}
+	if t := e.Tree(); t != nil && t.witness != nil {
+		t.witness.Leaving(e)
 	}
 	e.displace()
 	if e.next != nil {

@@ -27,6 +27,10 @@ func (e *Element) SetVisible(visible bool) { e.setState(hidden, !visible) }
 // SetEnabled enables or disables the element and its subtree.
 func (e *Element) SetEnabled(enabled bool) { e.setState(disabled, !enabled) }
 
+// SetAvailable is a second switch beside [Element.SetEnabled], for a control
+// that disables itself: the element is enabled only while both are on.
+func (e *Element) SetAvailable(available bool) { e.setState(unavailable, !available) }
+
 // SetHitTestVisible sets whether hit tests find the element and its subtree.
 func (e *Element) SetHitTestVisible(visible bool) { e.setState(hitTestInvisible, !visible) }
 
@@ -78,6 +82,19 @@ func (t *Tree) Barrier() *Element {
 	return nil
 }
 
+// Behind reports whether the element is in a lower layer than an overlay that
+// is shown: in the tree itself, or in an overlay that appeared earlier.
+func (e *Element) Behind(shown *Element) bool {
+	for e.check(); e != nil && !e.is(overlay); {
+		e = e.node.Parent()
+	}
+	if e == nil || e == shown {
+		return e == nil
+	}
+	overlays := shown.Tree().overlays
+	return slices.Index(overlays, e) < slices.Index(overlays, shown)
+}
+
 func (e *Element) has(f flags) bool {
 	e.check()
 	return e.is(f)
@@ -112,7 +129,7 @@ func (e *Element) inherit() {
 	}
 	e.node.SetAttached(e.is(attached))
 	e.set(inHidden, e.is(hidden|inHidden))
-	e.set(inDisabled, e.is(disabled|inDisabled))
+	e.set(inDisabled, e.is(disabled|unavailable|inDisabled))
 	e.set(inHitTestInvisible, e.is(hitTestInvisible|inHitTestInvisible))
 
 	if t := e.Tree(); t != nil {
@@ -121,6 +138,9 @@ func (e *Element) inherit() {
 			t.overlays = append(t.overlays, e)
 		} else if i >= 0 && !shown {
 			t.overlays = slices.Delete(t.overlays, i, i+1)
+		}
+		if t.witness != nil && (e.flags^before)&(attached|inHidden|inDisabled) != 0 {
+			t.witness.Changed(e, before&attached != 0)
 		}
 	}
 	if e.flags != before {

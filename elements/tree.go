@@ -26,6 +26,7 @@ type Tree struct {
 	overlays []*Element // attached and visible, bottom first
 	revision uint64
 	onChange func()
+	witness  Witness
 	owner    Owner
 }
 

@@ -11,10 +11,6 @@ import (
 // names beyond the constants.
 type Key string
 
-// Code names a key by its place on the keyboard, whatever the layout, as the
-// W3C's UI Events do: "KeyS", "Digit1", "BracketLeft". Empty means unknown.
-type Code string
-
 // The named keys.
 const (
 	KeyEnter       Key = "Enter"
