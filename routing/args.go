@@ -4,16 +4,18 @@ package routing
 // payload, or use it alone for an event that has none.
 //
 // Args belong to whoever raises them, and may be raised again once the raise
-// has ended. A handler that needs them for longer keeps a [Copy].
+// has ended. A handler that needs them for longer keeps a [Copy]. A handler may
+// assign them whole: the next one still reads the right sources.
 type Args[N any] struct {
 	// Handled hides the event from every later handler that is not handled-too.
 	Handled bool
 
-	expired  bool
-	at       place    // the handler now running
-	path     *path[N] // nil unless in flight
-	original N
-	source   *Node[N] // what Source was when these args were copied
+	// A raise writes these fields for handlers to read, and relies on none of
+	// them, since a handler may overwrite them or copy them to other args.
+	expired          bool
+	original, source *Node[N]
+	raised           *Args[N]   // while in flight, these very args; a copy has another address
+	router           *Router[N] // while in flight
 }
 
 // Payload is a pointer to any struct that embeds [Args]. Use a type switch to
@@ -41,23 +43,26 @@ func (a *Args[N]) Routed() *Args[N] { return a }
 // OriginalSource returns the element that the event was raised at.
 func (a *Args[N]) OriginalSource() N {
 	a.checkLive()
-	return a.original
+	return a.original.element()
 }
 
 // Source returns the outermost composite element between the running handler's
 // element and the original source, both included, or else the original source.
 func (a *Args[N]) Source() N {
-	if node := a.sourceNode(); node != nil {
-		return node.owner
-	}
-	return a.OriginalSource()
+	a.checkLive()
+	return a.source.element()
 }
 
-func (a *Args[N]) sourceNode() *Node[N] {
-	if a.path == nil {
-		return a.source
+// rest leaves the args as they are between raises.
+func (a *Args[N]) rest(origin *Node[N]) {
+	a.expired, a.original, a.source, a.raised, a.router = false, origin, origin, nil, nil
+}
+
+func (a *Args[N]) outcome() Outcome {
+	if a.Handled {
+		return Handled
 	}
-	return a.path.sourceFrom(int(a.at.level))
+	return Unhandled
 }
 
 func (a *Args[N]) checkLive() {
@@ -73,16 +78,22 @@ func Expire[N any](a *Args[N]) { *a = Args[N]{expired: true} }
 // Copy returns a shallow copy of args that is not in flight, and may be kept.
 // Call it on the window.
 func Copy[N, T any, A ArgsPointer[N, T]](args A) A {
+	if args == nil {
+		panic("routing: Copy of nil args")
+	}
 	from := args.Routed()
+	from.checkLive()
 	copied := A(new(T))
 	*copied = *args
-	*copied.Routed() = Args[N]{Handled: from.Handled, original: from.OriginalSource(), source: from.sourceNode()}
+	*copied.Routed() = Args[N]{Handled: from.Handled, original: from.original, source: from.source}
 	return copied
 }
 
-func clone[N, T any, A ArgsPointer[N, T]](args A) A {
-	if own, ok := Payload(args).(interface{ Clone() A }); ok {
-		return own.Clone()
+// cloneFunc returns the args' own Clone method, or else Copy.
+func cloneFunc[N, T any, A ArgsPointer[N, T]]() func(A) A {
+	type cloner interface{ Clone() A }
+	if _, ok := Payload(A(nil)).(cloner); ok {
+		return func(args A) A { return Payload(args).(cloner).Clone() }
 	}
-	return Copy[N, T](args)
+	return Copy[N, T, A]
 }

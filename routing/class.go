@@ -11,6 +11,7 @@ type Class[N any] struct {
 	handlers     []handler // own, then inherited
 	overrides    []handler // the most derived one for each event
 	initializers []func(N) // inherited, then own
+	table        table     // handlers and then overrides, by event
 }
 
 // Member is one part of a class: see [Event.ClassHandler], [Event.Override] and [Initializer].
@@ -24,10 +25,16 @@ func NewClass[N any](name string, base *Class[N], members ...Member[N]) *Class[N
 		c.initializers = slices.Clone(base.initializers)
 	}
 	for _, member := range members {
+		if member == nil {
+			panic("routing: nil member of class " + name)
+		}
 		member(c)
 	}
 	if base != nil {
 		c.handlers = append(c.handlers, base.handlers...)
+	}
+	for _, h := range slices.Concat(c.handlers, c.overrides) {
+		c.table.add(&h)
 	}
 	return c
 }
@@ -51,6 +58,9 @@ func (c *Class[N]) Is(other *Class[N]) bool {
 // Initializer returns a member that runs fn on each new element of the class,
 // after the initializers of its base.
 func Initializer[N any](fn func(element N)) Member[N] {
+	if fn == nil {
+		panic("routing: nil initializer")
+	}
 	return func(c *Class[N]) { c.initializers = append(c.initializers, fn) }
 }
 
@@ -65,6 +75,9 @@ func (e *Event[N, A]) ClassHandler(fn func(sender N, args A), options ...Option)
 // event. It runs only if the event is unhandled, so it ignores [HandledToo].
 // Calling base runs the override that it replaced, handled or not.
 func (e *Event[N, A]) Override(fn func(sender N, args A, base func(N, A)), options ...Option) Member[N] {
+	if fn == nil {
+		panic("routing: nil override for " + e.id.name)
+	}
 	return func(c *Class[N]) {
 		base := func(N, A) {}
 		if i := slices.IndexFunc(c.overrides, func(h handler) bool { return h.event == &e.id }); i >= 0 {

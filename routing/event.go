@@ -1,5 +1,7 @@
 package routing
 
+import "math/rand/v2"
+
 // Strategy is the way an event travels.
 type Strategy uint8
 
@@ -20,11 +22,12 @@ type AnyEvent interface {
 	identity() *eventID
 }
 
-// eventID is the untyped part of an event. Handlers and routes are keyed by its address.
+// eventID is the untyped part of an event.
 type eventID struct {
 	name     string
 	strategy Strategy
-	preview  *eventID // the tunnel half, if this is the bubble half of a pair
+	key      *eventID // what tables file it under: itself, or the bubble half of its pair
+	hash     uint64   // of a key; random
 	typed    AnyEvent
 }
 
@@ -40,8 +43,8 @@ type Event[N Target[N], A Arguments[N]] struct {
 // A native host gets a shallow copy of the args. If they hold slices or maps,
 // give *T a method Clone() *T that starts from [Copy]; it is used instead.
 func NewEvent[N Target[N], T any, A ArgsPointer[N, T]](name string, strategy Strategy) *Event[N, A] {
-	e := &Event[N, A]{id: eventID{name: name, strategy: strategy}, clone: clone[N, T, A]}
-	e.id.typed = e
+	e := &Event[N, A]{id: eventID{name: name, strategy: strategy}, clone: cloneFunc[N, T, A]()}
+	e.id.key, e.id.hash, e.id.typed = &e.id, rand.Uint64(), e
 	return e
 }
 
@@ -50,7 +53,7 @@ func NewEvent[N Target[N], T any, A ArgsPointer[N, T]](name string, strategy Str
 func NewPair[N Target[N], T any, A ArgsPointer[N, T]](name string) (preview, bubble *Event[N, A]) {
 	preview = NewEvent[N, T, A]("Preview"+name, Tunnel)
 	bubble = NewEvent[N, T, A](name, Bubble)
-	bubble.id.preview = &preview.id
+	preview.id.key = &bubble.id
 	return preview, bubble
 }
 
@@ -66,17 +69,19 @@ func (e *Event[N, A]) identity() *eventID { return &e.id }
 // Handle adds an instance handler to an element, and returns the function that
 // removes just this registration. Call both on the element's window.
 func (e *Event[N, A]) Handle(element N, fn func(sender N, args A), options ...Option) (remove func()) {
-	node := element.RoutingNode()
+	var none N
+	if element == none {
+		panic("routing: handler for " + e.id.name + " added to a nil element")
+	}
 	h := newHandler(&e.id, InstanceHandler, fn, options)
-	node.add(h)
-	id := h.identity
-	return func() { node.remove(id) }
+	return element.RoutingNode().add(&h)
 }
 
 // Raise sends args along the route of source, in managed code. For the bubble
 // half of a pair it raises both halves. Call it on the source's window.
 //
-// It fails only with [ErrInFlight] or [ErrTooDeep], and then no handler ran.
+// It fails only with [ErrInFlight] or [ErrTooDeep], or for a nil source or nil
+// args, and then no handler ran.
 func (e *Event[N, A]) Raise(source N, args A) (Outcome, error) {
 	return e.raise(source, args, raiseMode{})
 }

@@ -12,20 +12,22 @@ const (
 
 func (k HandlerKind) String() string { return [...]string{"class", "override", "instance"}[k] }
 
-// handler is one registration. It never changes. Lists hold it by value, so
-// that building a route follows no pointer to learn what it needs.
+// handler is one registration. Only its links change, and a route does not read those.
 type handler struct {
-	event      *eventID
-	fn         any // a func(N, A) for the event's N and A; a route asserts it once, when built
+	fn         any // a func(N, A) for the event's N and A
+	next, prev *handler
 	handledToo bool
-	*identity
+	kind       HandlerKind
+	event      *eventID
+	label      string
 }
 
-// identity tells a registration from every other.
-type identity struct {
-	of    *eventID
-	label string
-	kind  HandlerKind
+// HandlerInfo describes one handler of an element: see [Node.Handlers].
+type HandlerInfo struct {
+	Event      AnyEvent
+	Kind       HandlerKind
+	Label      string
+	HandledToo bool
 }
 
 // Option changes how a handler is registered.
@@ -41,8 +43,11 @@ func newHandler[N, A any](event *eventID, kind HandlerKind, fn func(N, A), optio
 	if fn == nil {
 		panic("routing: nil handler for " + event.name)
 	}
-	h := handler{event: event, fn: fn, identity: &identity{of: event, kind: kind}}
+	h := handler{event: event, fn: fn, kind: kind}
 	for _, option := range options {
+		if option == nil {
+			panic("routing: nil option of a handler for " + event.name)
+		}
 		option(&h)
 	}
 	return h

@@ -1,6 +1,9 @@
 package routing
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Target is an element that events can be routed through.
 type Target[N any] interface {
@@ -14,20 +17,18 @@ type Target[N any] interface {
 type Node[N any] struct {
 	owner     N
 	parent    *Node[N]
-	router    *Router[N]
 	class     *Class[N]
 	own       *attachments // nil while there are none, to keep plain elements small
-	name      string
-	level     int32 // where a route last held this node; a hint that path.holds checks
 	composite bool
 	attached  bool
+	router    *Router[N]
+	name      string
 }
 
 type attachments struct {
-	handlers []handler
-	managed  []*eventID
-	host     Host
-	firstTwo [2]handler // where handlers starts out, which saves a cache miss
+	host    Host
+	managed []*eventID
+	table   table
 }
 
 // Init names the node, and runs the initializers of its class on owner.
@@ -47,11 +48,13 @@ func (n *Node[N]) Name() string { return n.name }
 func (n *Node[N]) Class() *Class[N] { return n.class }
 
 // Parent returns the parent element, or the zero N.
-func (n *Node[N]) Parent() (parent N) {
-	if n.parent != nil {
-		parent = n.parent.owner
+func (n *Node[N]) Parent() N { return n.parent.element() }
+
+func (n *Node[N]) element() (element N) {
+	if n != nil {
+		element = n.owner
 	}
-	return parent
+	return element
 }
 
 // Composite reports whether the element hides its parts from [Args.Source].
@@ -60,20 +63,19 @@ func (n *Node[N]) Composite() bool { return n.composite }
 // Hosted reports whether the element has a native host.
 func (n *Node[N]) Hosted() bool { return n.own != nil && n.own.host != nil }
 
-// Join makes r the router of this node. All nodes of a tree must join the same one.
+// Join makes r the router of this node. All nodes of a tree must join the
+// same one. A node that has been detached may join another, on that router's
+// goroutine: Join does not touch the old one.
 func (n *Node[N]) Join(r *Router[N]) { n.router = r }
 
 // SetParent moves the node under parent, which may be nil.
 func (n *Node[N]) SetParent(parent *Node[N]) {
 	n.changing()
-	if n.router != nil {
-		n.router.forgetDirect()
-	}
 	n.parent = parent
 }
 
 // SetAttached says whether the node lies under the root. Routes to one that
-// does not are never cached, which would keep it alive.
+// does not are never kept, which would keep it alive.
 func (n *Node[N]) SetAttached(attached bool) { n.attached = attached }
 
 // SetComposite sets what Composite reports.
@@ -84,38 +86,52 @@ func (n *Node[N]) SetComposite(composite bool) {
 
 // SetManaged replaces the node's own set of events that bubble in managed code.
 func (n *Node[N]) SetManaged(events []AnyEvent) {
-	own := n.attach()
-	own.managed = nil
+	var managed []*eventID
 	for _, event := range events {
-		own.managed = append(own.managed, event.identity())
+		if event == nil {
+			panic("routing: nil event in the managed set of " + n.name)
+		}
+		managed = append(managed, event.identity())
 	}
+	n.attach().managed = managed
 }
 
 // SetHost replaces the node's native host; nil removes it.
 func (n *Node[N]) SetHost(host Host) { n.attach().host = host }
 
-func (n *Node[N]) add(h handler) {
-	own := n.attach()
-	if own.handlers = append(own.handlers, h); cap(own.handlers) > len(own.firstTwo) {
-		clear(own.firstTwo[:])
+// Handlers lists the element's class handlers, overrides and instance handlers,
+// for tools. They are sorted by their event's name, with a preview just before
+// its bubble, and those of one event are in the order in which they run.
+// Anyone may call it on the element's window.
+func (n *Node[N]) Handlers() []HandlerInfo {
+	if n.router != nil {
+		n.router.CheckAccess()
 	}
-}
-
-func (n *Node[N]) remove(id *identity) {
-	own := n.attach()
-	own.handlers = slices.DeleteFunc(own.handlers, func(h handler) bool { return h.identity == id })
-}
-
-// ignores reports whether the node is sure to have no handler of an event.
-func (n *Node[N]) ignores(event *eventID) bool {
+	var list []HandlerInfo
+	if n.class != nil {
+		list = n.class.table.describe(list)
+	}
 	if n.own != nil {
-		for i := range n.own.handlers {
-			if n.own.handlers[i].event == event {
-				return false
-			}
-		}
+		list = n.own.table.describe(list)
 	}
-	return n.class == nil
+	slices.SortStableFunc(list, func(a, b HandlerInfo) int {
+		x, y := a.Event.identity(), b.Event.identity()
+		return cmp.Or(cmp.Compare(x.key.name, y.key.name), cmp.Compare(x.key.hash, y.key.hash), cmp.Compare(y.strategy, x.strategy))
+	})
+	return list
+}
+
+func (n *Node[N]) add(h *handler) (remove func()) {
+	entry := n.attach().table.add(h)
+	return func() {
+		n.changing()
+		entry.remove(h)
+	}
+}
+
+// handles reports whether the node has a handler of an event or of its other half.
+func (n *Node[N]) handles(event *eventID) bool {
+	return n.own != nil && n.own.table.find(event.key) != nil || n.class != nil && n.class.table.find(event.key) != nil
 }
 
 // attach returns the attachments, for a caller that is about to change them.
@@ -123,7 +139,6 @@ func (n *Node[N]) attach() *attachments {
 	n.changing()
 	if n.own == nil {
 		n.own = new(attachments)
-		n.own.handlers = n.own.firstTwo[:0]
 	}
 	return n.own
 }
@@ -131,7 +146,7 @@ func (n *Node[N]) attach() *attachments {
 func (n *Node[N]) changing() {
 	if r := n.router; r != nil {
 		r.CheckAccess()
-		r.forget(n)
+		r.forgetRoutes()
 	}
 }
 

@@ -1,12 +1,6 @@
 package routing
 
-import (
-	"slices"
-	"sync/atomic"
-)
-
-// maxRoutes bounds the routes that a router keeps, and so the events that it keeps alive.
-const maxRoutes = 32
+import "sync/atomic"
 
 // Config connects a [Router] to its window. Every field may be nil.
 type Config struct {
@@ -23,13 +17,13 @@ type Config struct {
 // embedders seldom see one. Only Latest may be called off the tree's goroutine.
 type Router[N any] struct {
 	config    Config
-	routes    []*path[N]
-	evicted   int
+	routes    []*route[N] // one for each depth of nesting, reused
+	depth     int         // how many of them are in flight
+	used      int         // how many of them may refer to nodes
 	observers []*func(Record[N])
-	depth     int
 	overflown bool
-	loose     bool                    // the tree's other nodes report no changes, so nothing may be cached
-	innermost atomic.Pointer[path[N]] // stays set between raises
+	loose     bool                     // the tree's other nodes report no changes, so no route may be kept
+	innermost atomic.Pointer[route[N]] // stays set between raises
 }
 
 // NewRouter returns a router for nodes to [Node.Join].
@@ -38,9 +32,9 @@ func NewRouter[N any](config Config) *Router[N] { return &Router[N]{config: conf
 // Latest names the innermost event in flight, or between raises the last one,
 // and its original source. Any goroutine may call it.
 func (r *Router[N]) Latest() (event, originalSource string) {
-	if p := r.innermost.Load(); p != nil {
-		if origin := p.origin.Load(); origin != nil {
-			return p.event.name, origin.name
+	if rt := r.innermost.Load(); rt != nil {
+		if id, origin := rt.event.Load(), rt.origin.Load(); id != nil && origin != nil {
+			return id.name, origin.name
 		}
 	}
 	return "", ""
@@ -59,90 +53,60 @@ func (r *Router[N]) report(fault *Fault) {
 	}
 }
 
-// idleRoute returns a route of the event that no raise is using, or nil. It
-// moves that one place up, so that the frequent events are found first.
-func (r *Router[N]) idleRoute(event *eventID) *path[N] {
-	for i, p := range r.routes {
-		if p.event == event && !p.inFlight {
-			if i > 0 {
-				r.routes[i-1], r.routes[i] = p, r.routes[i-1]
-			}
-			return p
+// inFlight reports whether args are being raised, in this tree or another.
+func (r *Router[N]) inFlight(args *Args[N]) bool {
+	for _, rt := range r.routes[:r.depth] {
+		if rt.args == args {
+			return true
 		}
 	}
-	return nil
+	return args.raised == args && args.router != r
 }
 
-// keep caches a new route, if need be in the place of an idle one.
-func (r *Router[N]) keep(p *path[N]) {
-	if r.loose {
-		return
+// begin returns the route for a new raise. That of the last raise at this depth
+// serves again if the event and source are the same, and the tree has not changed.
+func (r *Router[N]) begin(event *eventID, origin *Node[N], args *Args[N]) *route[N] {
+	if r.depth == len(r.routes) {
+		r.routes = append(r.routes, &route[N]{router: r})
 	}
-	if len(r.routes) < maxRoutes {
-		r.routes = append(r.routes, p)
-		return
+	rt := r.routes[r.depth]
+	if rt.origin.Load() != origin || rt.event.Load() != event {
+		rt.build(event, origin)
 	}
-	r.evicted = (r.evicted + 1) % maxRoutes
-	if !r.routes[r.evicted].inFlight {
-		r.routes[r.evicted] = p
+	if r.innermost.Load() != rt { // a load costs far less than a store
+		r.innermost.Store(rt)
 	}
+	rt.args = args
+	rt.present(rt.start)
+	r.depth++
+	r.used = max(r.used, r.depth)
+	return rt
 }
 
-// forget cuts every route that holds n back to n's parent.
-func (r *Router[N]) forget(n *Node[N]) {
-	for _, p := range r.routes {
-		if level, ok := p.holds(n); ok {
-			p.invalidate(level)
-		}
+// end follows every begin, however the raise went.
+func (r *Router[N]) end(rt *route[N]) {
+	rt.args.rest(rt.start.node)
+	if rt.observed() {
+		rt.audit = audit[N]{}
 	}
-}
-
-// forgetDirect empties the direct routes. They hold no ancestors, so forget
-// would leave them pointing into a subtree that is being detached.
-func (r *Router[N]) forgetDirect() {
-	for _, p := range r.routes {
-		if p.event.strategy == Direct && len(p.levels) > 0 {
-			p.invalidate(0)
-		}
+	if rt.args = nil; rt.stale {
+		rt.clear()
 	}
-}
-
-// Observe has fn told of every step of every raise, until stop is called. The
-// change counts from the next raise. Without observers this costs nothing.
-func (r *Router[N]) Observe(fn func(Record[N])) (stop func()) {
-	r.CheckAccess()
-	r.observers = append(slices.Clip(r.observers), &fn)
-	return func() {
-		r.CheckAccess()
-		r.observers = slices.DeleteFunc(slices.Clone(r.observers), func(o *func(Record[N])) bool { return o == &fn })
+	if r.depth--; r.depth > 0 {
+		r.innermost.Store(r.routes[r.depth-1])
+	} else {
+		r.overflown = false
 	}
 }
 
-// Observed reports whether the router has an observer.
-func (r *Router[N]) Observed() bool { return len(r.observers) > 0 }
-
-// Note tells observers why an event was not raised, or was raised elsewhere.
-func (r *Router[N]) Note(event AnyEvent, element N, reason string) {
-	if r.Observed() {
-		r.tell(r.observers, Record[N]{Kind: Noted, Depth: r.depth, Event: event, Element: element, OriginalSource: element, Reason: reason})
+// forgetRoutes is called on every change, so that no route outlives the tree
+// that it was built from, or keeps a detached element or removed handler alive.
+func (r *Router[N]) forgetRoutes() {
+	for _, rt := range r.routes[:r.depth] {
+		rt.stale = true
 	}
-}
-
-func (r *Router[N]) tell(observers []*func(Record[N]), record Record[N]) {
-	for _, observer := range observers {
-		if fault := protect(func() { (*observer)(record) }); fault != nil {
-			fault.Event = record.Event.Name()
-			r.report(fault)
-		}
+	for _, rt := range r.routes[r.depth:r.used] {
+		rt.clear()
 	}
-}
-
-func protect(fn func()) (fault *Fault) {
-	defer func() {
-		if value := recover(); value != nil {
-			fault = Recovered(value)
-		}
-	}()
-	fn()
-	return nil
+	r.used = r.depth
 }
