@@ -1,100 +1,119 @@
 package loadtest
 
 import (
-	"log/slog"
-	"time"
-
-	"github.com/asynkron/protoactor-go/actor"
+	"github.com/eddy/eddy/input"
 )
 
-// A bench does n events, and checks that their handlers ran.
-type bench func(n int) error
+// plainRouter is what anyone would write in ten minutes, on the standard tree.
+type plainRouter struct {
+	*counter
+	leaves []*plainNode
+	path   []*plainNode
+	args   plainArgs
+}
 
-// A rig sets up benches, and takes them down afterwards.
-type rig struct{ cleanups []func() }
+type plainNode struct {
+	parent          *plainNode
+	preview, bubble []func(*plainNode, *plainArgs)
+}
 
-func (r *rig) close() {
-	for _, cleanup := range r.cleanups {
-		cleanup()
+type plainArgs struct{ handled bool }
+
+func newPlainRouter() *plainRouter {
+	c := new(counter)
+	newNode := func(parent *plainNode) *plainNode {
+		n := &plainNode{parent: parent}
+		n.preview = append(n.preview, func(*plainNode, *plainArgs) { c.calls++ })
+		n.bubble = append(n.bubble, func(*plainNode, *plainArgs) { c.calls++ })
+		return n
 	}
-}
-
-func (r *rig) floor() bench {
-	f := newFloor()
-	return func(n int) error {
-		for range n {
-			f.run()
+	p, root := &plainRouter{counter: c}, newNode(nil)
+	for range standardChains {
+		n := root
+		for range standardDepth - 1 {
+			n = newNode(n)
 		}
-		return f.take(n * standardCalls)
+		p.leaves = append(p.leaves, n)
 	}
+	return p
 }
 
-type (
-	floorEvent   struct{}
-	floorRequest struct{}
-)
-
-// floorActor starts an actor, with Proto.Actor's defaults, that runs the floor.
-func (r *rig) floorActor() (*actor.RootContext, *actor.PID, *floor) {
-	system := actor.NewActorSystem(actor.WithLoggerFactory(func(*actor.ActorSystem) *slog.Logger { return slog.New(slog.DiscardHandler) }))
-	f := newFloor()
-	pid := system.Root.Spawn(actor.PropsFromFunc(func(ctx actor.Context) {
-		switch message := ctx.Message().(type) {
-		case *floorEvent:
-			f.run()
-		case *floorRequest:
-			f.run()
-			ctx.Respond(message)
-		case chan struct{}:
-			close(message)
-		}
-	}))
-	r.cleanups = append(r.cleanups, func() { system.Root.Stop(pid) })
-	return system.Root, pid, f
-}
-
-func (r *rig) protoSend() bench {
-	root, pid, f := r.floorActor()
-	return func(n int) error {
-		event, done := new(floorEvent), make(chan struct{})
-		for range n {
-			root.Send(pid, event)
-		}
-		root.Send(pid, done)
-		<-done
-		return f.take(n * standardCalls)
+func (p *plainRouter) raise(source *plainNode) {
+	path, args := p.path[:0], &p.args
+	for n := source; n != nil; n = n.parent {
+		path = append(path, n)
 	}
-}
-
-func (r *rig) protoRequest() bench {
-	root, pid, f := r.floorActor()
-	return func(n int) error {
-		request := new(floorRequest)
-		for range n {
-			if err := root.RequestFuture(pid, request, time.Minute).Wait(); err != nil {
-				return err
+	p.path = path
+	for i := len(path) - 1; i >= 0; i-- {
+		n := path[i]
+		for _, handler := range n.preview {
+			if !args.handled {
+				handler(n, args)
 			}
 		}
-		return f.take(n * standardCalls)
+	}
+	for _, n := range path {
+		for _, handler := range n.bubble {
+			if !args.handled {
+				handler(n, args)
+			}
+		}
 	}
 }
 
-func (r *rig) channel() bench {
-	f := newFloor()
+func (r *rig) plain() bench         { return r.plainAmong(1) }
+func (r *rig) plainAnywhere() bench { return r.plainAmong(standardChains) }
+
+// plainAmong raises at a random one of the first few leaves.
+func (r *rig) plainAmong(leaves int) bench {
+	p := newPlainRouter()
+	sources := shuffled(p.leaves[:leaves])
 	return func(n int) error {
-		events, done := make(chan *floorEvent, 4096), make(chan struct{})
+		for i := range n {
+			p.raise(sources[i%len(sources)])
+		}
+		return p.take(n * standardCalls)
+	}
+}
+
+// channel sends keys through a buffered channel to the plain router.
+func (r *rig) channel() bench {
+	p := newPlainRouter()
+	return func(n int) error {
+		keys, done := make(chan input.Raw, 4096), make(chan struct{})
 		go func() {
 			defer close(done)
-			for range events {
-				f.run()
+			for range keys {
+				p.raise(p.leaves[0])
 			}
 		}()
-		event := new(floorEvent)
 		for range n {
-			events <- event
+			keys <- keyDown()
 		}
-		close(events)
+		close(keys)
 		<-done
-		return f.take(n * standardCalls)
+		return p.take(n * standardCalls)
+	}
+}
+
+// roundTrip asks for each raise on one unbuffered channel, and is answered on another.
+func (r *rig) roundTrip() bench {
+	p := newPlainRouter()
+	return func(n int) error {
+		there, back := make(chan struct{}), make(chan struct{})
+		go func() {
+			defer close(back)
+			for range there {
+				p.raise(p.leaves[0])
+				back <- struct{}{}
+			}
+		}()
+		for range n {
+			there <- struct{}{}
+			<-back
+		}
+		close(there)
+		<-back
+		return p.take(n * standardCalls)
 	}
 }

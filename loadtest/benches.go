@@ -12,6 +12,20 @@ import (
 	"github.com/eddy/eddy/native"
 )
 
+// A bench does n events, and checks that their handlers ran.
+type bench func(n int) error
+
+// A rig sets up benches, and takes them down afterwards.
+type rig struct{ cleanups []func() }
+
+func (r *rig) close() {
+	for _, cleanup := range r.cleanups {
+		cleanup()
+	}
+}
+
+func keyDown() input.Raw { return input.Raw{Kind: input.RawKeyDown, Key: "A"} }
+
 var previewPing, ping = elements.NewPair[elements.Args]("Ping")
 
 func (r *rig) app() *dispatcher.App {
@@ -65,12 +79,30 @@ func (s *subject) onWindow(loop func(n int)) bench {
 	return func(n int) error { return errors.Join(s.on(func() { loop(n) }), s.finish(n)) }
 }
 
-func (r *rig) raise() bench {
-	s := r.pinged(1)
+func (r *rig) raise() bench         { return r.raiseAmong(1) }
+func (r *rig) raiseAnywhere() bench { return r.raiseAmong(standardChains) }
+
+// raiseAmong raises at a random one of the standard tree's first few leaves.
+func (r *rig) raiseAmong(leaves int) bench {
+	s := open(r.app(), newStandardTree(), previewPing, ping)
+	sources := shuffled(s.leaves[:leaves])
 	return s.onWindow(func(n int) {
-		leaf, args := s.leaves[0], &s.args
-		for range n {
-			_, _ = ping.Raise(leaf, args)
+		for i := range n {
+			_, _ = ping.Raise(sources[i%len(sources)], &s.args)
+		}
+	})
+}
+
+// raiseManyEvents raises 64 pairs in turn. Every element has handlers for all of them.
+func (r *rig) raiseManyEvents() bench {
+	var previews, bubbles [64]*elements.Event[*elements.Args]
+	for i := range bubbles {
+		previews[i], bubbles[i] = elements.NewPair[elements.Args](fmt.Sprint("Ping", i))
+	}
+	s := open(r.app(), newTree(standardDepth, 1), append(previews[:], bubbles[:]...)...)
+	return s.onWindow(func(n int) {
+		for i := range n {
+			_, _ = bubbles[i%len(bubbles)].Raise(s.leaves[0], &s.args)
 		}
 	})
 }
@@ -86,13 +118,10 @@ func (r *rig) raiseAtSiblings() bench {
 
 // raiseInBranches alternates between sources that share only the root.
 func (r *rig) raiseInBranches() bench {
-	s, other := r.pinged(1), newTree(standardDepth-1, 1)
-	count(other, s.counter, previewPing, ping)
-	check(s.on(func() { check(s.root().Append(other.root())) }))
+	s := open(r.app(), newStandardTree(), previewPing, ping)
 	return s.onWindow(func(n int) {
-		sources := [...]*elements.Element{s.leaves[0], other.leaves[0]}
 		for i := range n {
-			_, _ = ping.Raise(sources[i%2], &s.args)
+			_, _ = ping.Raise(s.leaves[i%2], &s.args)
 		}
 	})
 }
@@ -130,7 +159,7 @@ func (r *rig) postTo(windows int) bench {
 		subjects[i] = keyed(app)
 	}
 	return func(n int) error {
-		ctx, key := context.Background(), input.Raw{Kind: input.RawKeyDown, Key: "A"}
+		ctx, key := context.Background(), keyDown()
 		for i, next := 0, 0; i < n; i++ {
 			if err := subjects[next].PostInput(ctx, key); err != nil {
 				return err
@@ -168,7 +197,7 @@ func (r *rig) native() bench {
 	return func(n int) error {
 		before := s.Stats().HostHops
 		for range n {
-			if err := s.PostInput(context.Background(), input.Raw{Kind: input.RawKeyDown, Key: "A"}); err != nil {
+			if err := s.PostInput(context.Background(), keyDown()); err != nil {
 				return err
 			}
 		}

@@ -3,14 +3,17 @@ package loadtest
 import (
 	"fmt"
 	"math"
+	"math/rand/v2"
+	"slices"
 
 	"github.com/eddy/eddy/elements"
 )
 
 const (
-	standardDepth = 16
-	standardCalls = 2 * standardDepth
-	leafSize      = 10
+	standardDepth  = 16
+	standardCalls  = 2 * standardDepth
+	standardChains = 64
+	leafSize       = 10
 )
 
 // counter fills a cache line, so that two windows never write to the same one.
@@ -54,11 +57,25 @@ func newTree(depth, leaves int) *tree {
 	return t
 }
 
-func (t *tree) all() []*elements.Element {
-	return append(t.chain[:len(t.chain):len(t.chain)], t.leaves...)
+// newStandardTree returns 64 standard routes that share only their root. Its chain is the first.
+func newStandardTree() *tree {
+	t := newTree(standardDepth, 1)
+	for range standardChains - 1 {
+		branch := newTree(standardDepth-1, 1)
+		check(t.root().Append(branch.root()))
+		t.leaves = append(t.leaves, branch.leaves...)
+	}
+	return t
 }
 
-func (t *tree) root() *elements.Element { return t.all()[0] }
+func (t *tree) all() []*elements.Element { return slices.Collect(t.root().Subtree()) }
+
+func (t *tree) root() *elements.Element {
+	if len(t.chain) == 0 {
+		return t.leaves[0]
+	}
+	return t.chain[0]
+}
 
 func (t *tree) cell(i int) elements.Rect {
 	return elements.Rect{X: float64(i % t.side * leafSize), Y: float64(i / t.side * leafSize), Width: leafSize, Height: leafSize}
@@ -77,29 +94,12 @@ func count[A elements.Arguments](t *tree, c *counter, events ...*elements.Event[
 	}
 }
 
-// floor is the least that the standard route could cost: a loop over its 32
-// functions, with a handled test before each.
-type floor struct {
-	counter
-	handlers []func(*floorArgs)
-	args     floorArgs
-}
-
-type floorArgs struct{ handled bool }
-
-func newFloor() *floor {
-	f := new(floor)
-	for range standardCalls {
-		f.handlers = append(f.handlers, func(*floorArgs) { f.calls++ })
+// shuffled returns a long series of random choices, the same on every call, so
+// that a timed loop need not draw them.
+func shuffled[T any](choices []T) *[4096]T {
+	series, random := new([4096]T), rand.New(rand.NewPCG(1, 1))
+	for i := range series {
+		series[i] = choices[random.IntN(len(choices))]
 	}
-	return f
-}
-
-func (f *floor) run() {
-	args := &f.args
-	for _, handler := range f.handlers {
-		if !args.handled {
-			handler(args)
-		}
-	}
+	return series
 }

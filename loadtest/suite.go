@@ -18,19 +18,21 @@ type workload struct {
 }
 
 func workloads() []workload {
-	const floor, send, request, oneLeaf = "the floor", "Proto.Actor Send", "Proto.Actor RequestFuture", "hit with one leaf"
+	const plain, channel, roundTrip, oneLeaf = "the plain router", "a buffered channel", "two unbuffered channels", "hit with one leaf"
 	return []workload{
-		{"raise", floor, (*rig).raise, (*rig).floor, 1.75, true},
-		{"post", send, (*rig).post, (*rig).protoSend, 0.67, true},
-		{"invoke", request, (*rig).invoke, (*rig).protoRequest, 0.5, false},
-		{"native", request, (*rig).native, (*rig).protoRequest, 0.6, false},
+		{"raiseAnywhere", plain, (*rig).raiseAnywhere, (*rig).plainAnywhere, 1.75, true},
+		{"raise", plain, (*rig).raise, (*rig).plain, 1, true},
+		{"post", channel, (*rig).post, (*rig).channel, 0.75, true},
+		{"invoke", roundTrip, (*rig).invoke, (*rig).roundTrip, 1.75, false},
+		{"native", roundTrip, (*rig).native, (*rig).roundTrip, 2, false},
 		{"hit", oneLeaf, (*rig).hitMany, (*rig).hitOne, 3, false},
 		{"windows", "post to one window", (*rig).postMany, (*rig).post, 2, false},
-		{"postFunc", send, (*rig).postFunc, (*rig).protoSend, 0, true},
-		{"postChannel", "a buffered channel", (*rig).post, (*rig).channel, 0, true},
-		{"raiseNewSource", floor, (*rig).raiseAtSiblings, (*rig).floor, 0, true},
-		{"raiseNewBranch", floor, (*rig).raiseInBranches, (*rig).floor, 0, true},
-		{"raiseChurn", floor, (*rig).raiseWithChurn, (*rig).floor, 0, false},
+		{"postFunc", channel, (*rig).postFunc, (*rig).channel, 0, true},
+		{"postChannel", channel, (*rig).post, (*rig).channel, 0, true},
+		{"raiseNewSource", plain, (*rig).raiseAtSiblings, (*rig).plain, 0, true},
+		{"raiseNewBranch", plain, (*rig).raiseInBranches, (*rig).plain, 0, true},
+		{"raiseManyEvents", plain, (*rig).raiseManyEvents, (*rig).plain, 0, true},
+		{"raiseChurn", plain, (*rig).raiseWithChurn, (*rig).plain, 0, false},
 		{"hitMoving", oneLeaf, (*rig).hitMoving, (*rig).hitOne, 0, false},
 	}
 }

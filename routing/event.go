@@ -34,8 +34,9 @@ type eventID struct {
 // Event is a routed event whose handlers get a sender of type N and args of
 // type A. It never changes, so windows and goroutines may share it.
 type Event[N Target[N], A Arguments[N]] struct {
-	id    eventID
-	clone func(A) A
+	id     eventID
+	clone  func(A) A
+	routed func(A) *Args[N] // nil for nil args
 }
 
 // NewEvent returns an event whose args are a *T. Any goroutine may call it.
@@ -44,6 +45,12 @@ type Event[N Target[N], A Arguments[N]] struct {
 // give *T a method Clone() *T that starts from [Copy]; it is used instead.
 func NewEvent[N Target[N], T any, A ArgsPointer[N, T]](name string, strategy Strategy) *Event[N, A] {
 	e := &Event[N, A]{id: eventID{name: name, strategy: strategy}, clone: cloneFunc[N, T, A]()}
+	e.routed = func(args A) *Args[N] {
+		if args == nil {
+			return nil
+		}
+		return args.Routed()
+	}
 	e.id.key, e.id.hash, e.id.typed = &e.id, rand.Uint64(), e
 	return e
 }
@@ -63,8 +70,14 @@ func (e *Event[N, A]) Name() string { return e.id.name }
 // Strategy returns the way the event travels.
 func (e *Event[N, A]) Strategy() Strategy { return e.id.strategy }
 
-func (e *Event[N, A]) String() string     { return e.id.name }
-func (e *Event[N, A]) identity() *eventID { return &e.id }
+func (e *Event[N, A]) String() string { return e.id.name }
+
+func (e *Event[N, A]) identity() *eventID {
+	if e == nil {
+		return nil
+	}
+	return &e.id
+}
 
 // Handle adds an instance handler to an element, and returns the function that
 // removes just this registration. Call both on the element's window.

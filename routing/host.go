@@ -34,16 +34,16 @@ func (a Answer) String() string {
 
 // bubblePastHosts runs a bubble from stop to stop, and reports whether a host accepted it.
 func (e *Event[N, A]) bubblePastHosts(rt *route[N], args A, mode raiseMode) (accepted bool) {
-	native, done, last := rt.startsNative(mode), 0, rt.start.node
+	native, done, last := rt.startsNative(mode), rt.middle, rt.origin.Load()
 	for i := range rt.stops {
 		stop := &rt.stops[i]
-		for ; accepted && done < stop.after; done++ {
-			rt.passed(&rt.bubble[done], "a native host accepted the event")
+		for ; accepted && done < stop.end; done++ {
+			rt.passed(&rt.steps[done], "a native host accepted the event")
 		}
-		for done < stop.after {
+		for done < stop.end {
 			// An element that leaves the event handled turns it managed for good. Only a
 			// handled-too handler could hide that from the next stop, so look before each.
-			steps := untilHandledToo(rt.bubble[done:stop.after])
+			steps := untilHandledToo(rt.steps[done:stop.end])
 			native = native && (!rt.args.Handled || steps[0].node == last)
 			e.run(rt, steps, args)
 			done, last = done+len(steps), steps[len(steps)-1].node
@@ -59,14 +59,14 @@ func (e *Event[N, A]) bubblePastHosts(rt *route[N], args A, mode raiseMode) (acc
 		case !native:
 			rt.explain(stop.place, HostPassed, "the event bubbles in managed code")
 		default:
-			rt.present(stop.place)
-			answer := stop.host(Offer{Event: e, Element: stop.node.name, OriginalSource: rt.start.node.name, Args: e.clone(args)}, args)
+			rt.present(stop.source)
+			answer := stop.host(Offer{Event: e, Element: stop.node.name, OriginalSource: rt.origin.Load().name, Args: e.clone(args)}, args)
 			accepted = answer == HostAccepted
 			rt.answered(stop.place, answer)
 		}
 	}
 	if !accepted {
-		e.run(rt, rt.bubble[done:], args)
+		e.run(rt, rt.steps[done:rt.end], args)
 	}
 	return accepted
 }
@@ -83,13 +83,13 @@ func untilHandledToo[N any](steps []step[N]) []step[N] {
 func (rt *route[N]) startsNative(mode raiseMode) bool {
 	switch canBubble := rt.router.config.BubblesNatively; {
 	case !mode.platform:
-		rt.explain(rt.start, BubblesManaged, "it was raised by code, not by the platform")
+		rt.explain(rt.start(), BubblesManaged, "it was raised by code, not by the platform")
 	case canBubble != nil && !canBubble(rt.event.Load().typed):
-		rt.explain(rt.start, BubblesManaged, "the window's platform cannot bubble it natively")
+		rt.explain(rt.start(), BubblesManaged, "the window's platform cannot bubble it natively")
 	case rt.managedBy.node != nil:
 		rt.explain(rt.managedBy, BubblesManaged, "it is in this element's managed set")
 	default:
-		rt.explain(rt.start, BubblesNatively, "it comes from the platform, which can bubble it")
+		rt.explain(rt.start(), BubblesNatively, "it comes from the platform, which can bubble it")
 		return true
 	}
 	return false

@@ -13,7 +13,7 @@ import (
 	"github.com/eddy/eddy/routing"
 )
 
-// The model walks plain structs afresh for every raise, with no cache. The same
+// The model walks plain structs afresh for every raise. The same
 // random handlers drive it and the real tree, and the traces must agree.
 
 type mode int
@@ -271,7 +271,7 @@ func (w *world) build(t require.TestingT) {
 	}
 }
 
-func TestCachedRoutesAgreeWithAPlainWalk(t *testing.T) {
+func TestRoutesAgreeWithAPlainWalk(t *testing.T) {
 	testenv.Property(t, 400, func(t *rapid.T) {
 		size := rapid.IntRange(1, 8).Draw(t, "size")
 		anyNode, anyEvent := rapid.IntRange(0, size-1), rapid.IntRange(0, eventCount-1)

@@ -21,14 +21,15 @@ type Node[N any] struct {
 	own       *attachments // nil while there are none, to keep plain elements small
 	composite bool
 	attached  bool
+	native    bool // it has, or once had, a host or a managed set
 	router    *Router[N]
 	name      string
 }
 
 type attachments struct {
+	table   table
 	host    Host
 	managed []*eventID
-	table   table
 }
 
 // Init names the node, and runs the initializers of its class on owner.
@@ -88,16 +89,20 @@ func (n *Node[N]) SetComposite(composite bool) {
 func (n *Node[N]) SetManaged(events []AnyEvent) {
 	var managed []*eventID
 	for _, event := range events {
-		if event == nil {
+		if event == nil || event.identity() == nil {
 			panic("routing: nil event in the managed set of " + n.name)
 		}
 		managed = append(managed, event.identity())
 	}
 	n.attach().managed = managed
+	n.native = true
 }
 
 // SetHost replaces the node's native host; nil removes it.
-func (n *Node[N]) SetHost(host Host) { n.attach().host = host }
+func (n *Node[N]) SetHost(host Host) {
+	n.attach().host = host
+	n.native = true
+}
 
 // Handlers lists the element's class handlers, overrides and instance handlers,
 // for tools. They are sorted by their event's name, with a preview just before

@@ -59,7 +59,7 @@ func (rt *route[N]) observed() bool { return rt.audit.observers != nil }
 
 func (rt *route[N]) began(args Arguments[N]) {
 	rt.audit = audit[N]{observers: rt.router.observers, args: args}
-	rt.tell(rt.start, Record[N]{Kind: RaiseBegan})
+	rt.tell(rt.start(), Record[N]{Kind: RaiseBegan})
 }
 
 func (rt *route[N]) entered(s *step[N]) {
@@ -107,8 +107,8 @@ func (rt *route[N]) tell(at place[N], record Record[N]) {
 	if record.Event == nil {
 		record.Event = rt.event.Load().typed
 	}
-	rt.present(at) // so that an observer reads the right Source
+	rt.present(at.source) // so that an observer reads the right Source
 	record.Depth = rt.router.depth - 1
-	record.Element, record.OriginalSource, record.Args = at.node.owner, rt.start.node.owner, rt.audit.args
+	record.Element, record.OriginalSource, record.Args = at.node.owner, rt.origin.Load().owner, rt.audit.args
 	rt.router.tell(rt.audit.observers, record)
 }

@@ -1,20 +1,19 @@
 package routing
 
-import (
-	"errors"
-	"fmt"
-)
+import "fmt"
 
 type raiseMode struct{ platform, alone bool }
 
 // raise is the whole of a raise. The dispatcher's watchdog looks for its name in a stack.
 func (e *Event[N, A]) raise(source N, args A, mode raiseMode) (Outcome, error) {
-	var noSource N
-	var noArgs A
-	if source == noSource || any(args) == any(noArgs) {
-		return Unhandled, fmt.Errorf("raise %s: %w", e.id.name, errNil)
+	var none N
+	routed := e.routed(args)
+	if source == none {
+		return Unhandled, fmt.Errorf("raise %s: the source is nil", e.id.name)
+	} else if routed == nil {
+		return Unhandled, fmt.Errorf("raise %s: the args are nil", e.id.name)
 	}
-	origin, routed := source.RoutingNode(), args.Routed()
+	origin := source.RoutingNode()
 	r := origin.router
 	if r == nil {
 		r = origin.looseRouter()
@@ -33,21 +32,24 @@ func (e *Event[N, A]) raise(source N, args A, mode raiseMode) (Outcome, error) {
 	if r.Observed() {
 		rt.began(args)
 	}
-	if !mode.alone || e.id.strategy == Tunnel {
-		e.run(rt, rt.tunnel, args)
+	first, end, accepted := rt.first, rt.end, false
+	if e.id.strategy == Tunnel {
+		end = rt.middle
+	} else if mode.alone {
+		first = rt.middle
 	}
-	accepted := false
-	if e.id.strategy == Bubble && (rt.observed() || mode.platform && len(rt.stops) > 0) {
+	if len(rt.stops) > 0 && (mode.platform || rt.observed()) {
+		e.run(rt, rt.steps[first:rt.middle], args)
 		accepted = e.bubblePastHosts(rt, args, mode)
-	} else if e.id.strategy != Tunnel {
-		e.run(rt, rt.bubble, args)
+	} else {
+		e.run(rt, rt.steps[first:end], args)
 	}
 	outcome := routed.outcome()
 	if accepted {
 		outcome = Accepted
 	}
 	if rt.observed() {
-		rt.tell(rt.start, Record[N]{Kind: RaiseEnded, Outcome: outcome})
+		rt.tell(rt.start(), Record[N]{Kind: RaiseEnded, Outcome: outcome})
 	}
 	return outcome, nil
 }
@@ -55,55 +57,54 @@ func (e *Event[N, A]) raise(source N, args A, mode raiseMode) (Outcome, error) {
 // run calls the handlers of some steps, and goes on after one that panics.
 func (e *Event[N, A]) run(rt *route[N], steps []step[N], args A) {
 	for len(steps) > 0 {
-		steps = steps[e.runUntilPanic(rt, steps, args):]
+		done := 1
+		if !rt.observed() {
+			done, _ = e.runUntilPanic(rt, steps, args)
+		} else if s := &steps[0]; rt.args.Handled && !s.handler.handledToo {
+			rt.passed(s, "the event is handled")
+		} else {
+			rt.entered(s)
+			_, fault := e.runUntilPanic(rt, steps[:1], args)
+			rt.left(s, fault)
+		}
+		steps = steps[done:]
 	}
 }
 
 // runUntilPanic is the one loop that calls handlers. It returns how many steps are done.
-func (e *Event[N, A]) runUntilPanic(rt *route[N], steps []step[N], args A) (done int) {
+func (e *Event[N, A]) runUntilPanic(rt *route[N], steps []step[N], args A) (done int, fault *Fault) {
 	defer func() {
 		if done < len(steps) {
-			rt.interrupted(&steps[done], recover())
+			fault = rt.interrupted(&steps[done], recover())
 			done++
 		}
 	}()
-	routed, origin := rt.args, rt.start.node
+	routed, origin := rt.args, rt.origin.Load()
 	for i := range steps {
-		done = i
 		s := &steps[i]
-		if routed.source != s.source || routed.original != origin {
-			rt.present(s.place)
-		}
+		done = i
 		if routed.Handled && !s.handler.handledToo {
-			rt.passed(s, "the event is handled")
 			continue
 		}
-		if rt.observed() {
-			rt.entered(s)
+		if routed.source != s.source || routed.original != origin {
+			rt.present(s.source)
 		}
-		s.handler.fn.(func(N, A))(s.node.owner, args)
-		if rt.observed() {
-			rt.left(s, nil)
-		}
+		s.fn.(func(N, A))(s.node.owner, args)
 	}
-	return len(steps)
+	return len(steps), nil
 }
 
 // interrupted reports a handler that did not return; value is what recover gave.
 // The stack unwinds further after a Goexit, or a panic that there is nobody to tell of.
-func (rt *route[N]) interrupted(s *step[N], value any) {
+func (rt *route[N]) interrupted(s *step[N], value any) *Fault {
 	if value != nil && rt.router.config.OnFault == nil {
 		panic(value)
 	}
 	fault := Recovered(value)
 	fault.Event, fault.Element, fault.Handler = s.handler.event.name, s.node.name, s.handler.label
 	rt.router.report(fault)
-	if value != nil && rt.observed() {
-		rt.left(s, fault)
-	}
+	return fault
 }
-
-var errNil = errors.New("the source or the args are nil")
 
 func (r *Router[N]) refuse(event *eventID, origin *Node[N], args *Args[N]) error {
 	err := ErrTooDeep

@@ -13,12 +13,15 @@ type route[N any] struct {
 	event  atomic.Pointer[eventID] // these two are atomic for Router.Latest
 	origin atomic.Pointer[Node[N]]
 
-	start          place[N]  // the origin
-	tunnel, bubble []step[N] // in running order; a direct event's are in bubble
-	stops          []stop[N]
-	managedBy      place[N] // the outermost element whose managed set has the event
-	longest        int      // how far the three slices have been written since they were cleared
-	stale          bool     // not to be kept after this raise
+	// The steps lie in running order: the tunnel is steps[first:middle], and the
+	// bubble, or a direct event's handlers, steps[middle:end]. So one walk from
+	// the source to the root can collect both, outwards from the middle.
+	steps              []step[N]
+	first, middle, end int
+	stops              []stop[N]
+	managedBy          place[N] // the outermost element whose managed set has the event
+	written            int      // how far from the middle steps may refer to nodes
+	stale              bool     // not to be kept after this raise
 
 	args  *Args[N] // of the raise in flight
 	audit audit[N]
@@ -30,56 +33,36 @@ type place[N any] struct{ node, source *Node[N] }
 // step is one call of a handler.
 type step[N any] struct {
 	place[N]
+	fn      any // the handler's, which is a fifth faster to call from here
 	handler *handler
 }
 
-// stop is an element after whose handlers a bubble pauses: one with a host or a
-// managed set, or any element while the router is observed.
+// stop is an element after whose handlers a bubble may pause: one with a host
+// or a managed set, or any element while the router is observed.
 type stop[N any] struct {
 	place[N]
-	host  Host
-	after int // how many of the bubble's steps come before
+	host Host
+	end  int // of the element's steps
 }
 
-// build walks from origin to the root, and collects the handlers of event.
 func (rt *route[N]) build(event *eventID, origin *Node[N]) {
-	tunnel, bubble := rt.tunnel[:0], rt.bubble[:0]
-	rt.stops, rt.managedBy = rt.stops[:0], place[N]{}
-	key, observed := event.key, rt.router.Observed()
-	rt.start = place[N]{origin, origin}
-	for at := rt.start; at.node != nil; at.node = at.node.parent {
-		n := at.node
-		if n.composite {
-			at.source = n
-		}
-		var class, own *table
-		if n.class != nil {
-			class = n.class.table.find(key)
-		}
-		if n.own != nil {
-			own = n.own.table.find(key)
-		}
-		// The tunnel is collected backwards, and turned round at the end.
-		if own != nil {
-			tunnel = appendBackwards(tunnel, at, own.tunnel)
-		}
-		if class != nil {
-			tunnel = appendBackwards(tunnel, at, class.tunnel)
-			bubble = appendForwards(bubble, at, class.bubble)
-		}
-		if own != nil {
-			bubble = appendForwards(bubble, at, own.bubble)
-		}
-		if observed || n.own != nil && (n.own.host != nil || n.own.managed != nil) {
-			rt.addStop(event, at, len(bubble))
-		}
-		if event.strategy == Direct {
-			break
-		}
+	var beyond *Node[N] // the first element that is not on the route
+	if event.strategy == Direct {
+		beyond = origin.parent
 	}
-	slices.Reverse(tunnel)
-	rt.tunnel, rt.bubble = tunnel, bubble
-	rt.longest = max(rt.longest, len(tunnel), len(bubble), len(rt.stops))
+	native := rt.collectSteps(event.key, origin, beyond)
+	longer := max(rt.middle-rt.first, rt.end-rt.middle)
+	if longer > rt.middle {
+		rt.steps, rt.middle = make([]step[N], 4*longer), 2*longer
+		rt.collectSteps(event.key, origin, beyond)
+	}
+	rt.written = max(rt.written, longer)
+	if len(rt.stops) > 0 {
+		rt.clearStops()
+	}
+	if event.strategy == Bubble && (native || rt.router.Observed()) {
+		rt.collectStops(event, origin)
+	}
 	rt.stale = rt.router.loose || !origin.attached
 	rt.origin.Store(origin)
 	if rt.event.Load() != event {
@@ -87,45 +70,107 @@ func (rt *route[N]) build(event *eventID, origin *Node[N]) {
 	}
 }
 
-func appendForwards[N any](steps []step[N], at place[N], list handlerList) []step[N] {
-	for h := list.first; h != nil; h = h.next {
-		steps = append(steps, step[N]{at, h})
+// collectSteps walks up from origin, and reports whether it passed a native
+// element. Steps that do not fit are only counted.
+func (rt *route[N]) collectSteps(key *eventID, origin, beyond *Node[N]) (native bool) {
+	steps, first, end := rt.steps, rt.middle, rt.middle
+	for n, source := origin, origin; n != beyond; n = n.parent {
+		if n.composite {
+			source = n
+		}
+		at := place[N]{n, source}
+		var class *table
+		if n.class != nil {
+			if class = n.class.table.find(key); class != nil {
+				end = putAfter(steps, end, at, class.bubble)
+			}
+		}
+		if n.own != nil {
+			if own := n.own.table.find(key); own != nil {
+				end = putAfter(steps, end, at, own.bubble)
+				first = putBefore(steps, first, at, own.tunnel)
+			}
+			native = native || n.native
+		}
+		if class != nil {
+			first = putBefore(steps, first, at, class.tunnel)
+		}
 	}
-	return steps
+	rt.first, rt.end = first, end
+	return native
 }
 
-func appendBackwards[N any](steps []step[N], at place[N], list handlerList) []step[N] {
+// putAfter writes a list's steps from steps[end] on, and returns the new end.
+// It writes field by field, since assigning whole steps doubles the cost of a raise.
+func putAfter[N any](steps []step[N], end int, at place[N], list handlerList) int {
+	for h := list.first; h != nil; h = h.next {
+		if uint(end) < uint(len(steps)) {
+			s := &steps[end]
+			s.place, s.fn, s.handler = at, h.fn, h
+		}
+		end++
+	}
+	return end
+}
+
+// putBefore writes a list's steps just before steps[first], and returns the new first.
+func putBefore[N any](steps []step[N], first int, at place[N], list handlerList) int {
 	for h := list.first; h != nil; {
 		h = h.prev
-		if steps = append(steps, step[N]{at, h}); h == list.first {
+		if first--; uint(first) < uint(len(steps)) {
+			s := &steps[first]
+			s.place, s.fn, s.handler = at, h.fn, h
+		}
+		if h == list.first {
 			break
 		}
 	}
-	return steps
+	return first
 }
 
-func (rt *route[N]) addStop(event *eventID, at place[N], after int) {
-	var host Host
-	if own := at.node.own; own != nil {
-		if host = own.host; slices.Contains(own.managed, event) {
-			rt.managedBy = at
+func (rt *route[N]) collectStops(event *eventID, origin *Node[N]) {
+	end, observed := rt.middle, rt.router.Observed()
+	for n, source := origin, origin; n != nil; n = n.parent {
+		if n.composite {
+			source = n
+		}
+		for end < rt.end && rt.steps[end].node == n {
+			end++
+		}
+		var host Host
+		if n.native {
+			if host = n.own.host; slices.Contains(n.own.managed, event) {
+				rt.managedBy = place[N]{n, source}
+			}
+		}
+		if n.native || observed {
+			rt.stops = append(rt.stops, stop[N]{place[N]{n, source}, host, end})
 		}
 	}
-	rt.stops = append(rt.stops, stop[N]{at, host, after})
+}
+
+func (rt *route[N]) clearStops() {
+	clear(rt.stops)
+	rt.stops, rt.managedBy = rt.stops[:0], place[N]{}
 }
 
 // clear drops every reference to the tree, and keeps the memory.
 func (rt *route[N]) clear() {
-	clear(rt.tunnel[:min(rt.longest, cap(rt.tunnel))])
-	clear(rt.bubble[:min(rt.longest, cap(rt.bubble))])
-	clear(rt.stops[:min(rt.longest, cap(rt.stops))])
-	rt.longest, rt.start, rt.managedBy = 0, place[N]{}, place[N]{}
+	clear(rt.steps[rt.middle-rt.written : rt.middle+rt.written])
+	rt.written = 0
+	rt.clearStops()
 	rt.origin.Store(nil)
 	rt.event.Store(nil)
 }
 
+// start is the place of the original source.
+func (rt *route[N]) start() place[N] {
+	origin := rt.origin.Load()
+	return place[N]{origin, origin}
+}
+
 // present makes the args say where the event is, whatever a handler has written over them.
-func (rt *route[N]) present(at place[N]) {
+func (rt *route[N]) present(source *Node[N]) {
 	a := rt.args
-	a.expired, a.original, a.source, a.raised, a.router = false, rt.start.node, at.source, a, rt.router
+	a.expired, a.original, a.source, a.raised, a.router = false, rt.origin.Load(), source, a, rt.router
 }

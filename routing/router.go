@@ -77,7 +77,7 @@ func (r *Router[N]) begin(event *eventID, origin *Node[N], args *Args[N]) *route
 		r.innermost.Store(rt)
 	}
 	rt.args = args
-	rt.present(rt.start)
+	rt.present(origin)
 	r.depth++
 	r.used = max(r.used, r.depth)
 	return rt
@@ -85,7 +85,7 @@ func (r *Router[N]) begin(event *eventID, origin *Node[N], args *Args[N]) *route
 
 // end follows every begin, however the raise went.
 func (r *Router[N]) end(rt *route[N]) {
-	rt.args.rest(rt.start.node)
+	rt.args.rest(rt.origin.Load())
 	if rt.observed() {
 		rt.audit = audit[N]{}
 	}
