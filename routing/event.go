@@ -90,6 +90,13 @@ func (e *Event[N, A]) Handle(element N, fn func(sender N, args A), options ...Op
 	return element.RoutingNode().add(&h)
 }
 
+// Heard reports whether the element has a class handler, an override or an
+// instance handler of the event. Call it on the element's window.
+func (e *Event[N, A]) Heard(element N) bool {
+	var none N
+	return element != none && element.RoutingNode().hears(&e.id)
+}
+
 // Raise sends args along the route of source, in managed code. For the bubble
 // half of a pair it raises both halves. Call it on the source's window.
 //

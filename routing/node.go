@@ -134,9 +134,8 @@ func (n *Node[N]) add(h *handler) (remove func()) {
 	}
 }
 
-// handles reports whether the node has a handler of an event or of its other half.
-func (n *Node[N]) handles(event *eventID) bool {
-	return n.own != nil && n.own.table.find(event.key) != nil || n.class != nil && n.class.table.find(event.key) != nil
+func (n *Node[N]) hears(event *eventID) bool {
+	return n.own != nil && n.own.table.has(event) || n.class != nil && n.class.table.has(event)
 }
 
 // attach returns the attachments, for a caller that is about to change them.

@@ -22,7 +22,7 @@ func (e *Event[N, A]) raise(source N, args A, mode raiseMode) (Outcome, error) {
 	if r.inFlight(routed) || r.overflown || r.depth == MaxNesting {
 		return Unhandled, r.refuse(&e.id, origin, routed)
 	}
-	if e.id.strategy == Direct && !r.Observed() && !origin.handles(&e.id) { // as with most enters and exits
+	if e.id.strategy == Direct && !r.Observed() && !origin.hears(&e.id) { // as with most enters and exits
 		routed.rest(origin)
 		return routed.outcome(), nil
 	}

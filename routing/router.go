@@ -40,6 +40,9 @@ func (r *Router[N]) Latest() (event, originalSource string) {
 	return "", ""
 }
 
+// Raising reports whether an event is on its way through the tree. Call it on the tree's goroutine.
+func (r *Router[N]) Raising() bool { return r.depth > 0 }
+
 // CheckAccess calls [Config.CheckAccess], if that is set.
 func (r *Router[N]) CheckAccess() {
 	if check := r.config.CheckAccess; check != nil {

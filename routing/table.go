@@ -22,6 +22,12 @@ func (t *table) find(key *eventID) *table {
 	return t
 }
 
+// has reports whether the table holds a handler of an event.
+func (t *table) has(event *eventID) bool {
+	entry := t.find(event.key)
+	return entry != nil && entry.listOf(event).first != nil
+}
+
 // add puts a handler after the others of its event, and returns their entry.
 func (t *table) add(h *handler) *table {
 	key := h.event.key
@@ -36,7 +42,7 @@ func (t *table) add(h *handler) *table {
 		}
 		entry.key = key
 	}
-	entry.listOf(h).append(h)
+	entry.listOf(h.event).append(h)
 	return entry
 }
 
@@ -45,14 +51,14 @@ func (t *table) remove(h *handler) {
 	if h.prev == nil {
 		return
 	}
-	t.listOf(h).remove(h)
+	t.listOf(h.event).remove(h)
 	if t.tunnel.first == nil && t.bubble.first == nil {
 		t.key = nil // so that the event can be freed
 	}
 }
 
-func (t *table) listOf(h *handler) *handlerList {
-	if h.event.strategy == Tunnel {
+func (t *table) listOf(event *eventID) *handlerList {
+	if event.strategy == Tunnel {
 		return &t.tunnel
 	}
 	return &t.bubble
