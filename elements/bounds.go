@@ -8,8 +8,13 @@ func (e *Element) Bounds() Rect {
 	return e.bounds
 }
 
-// SetBounds moves or resizes the element. Its children move with it.
-func (e *Element) SetBounds(bounds Rect) { e.reshape(func() { e.bounds = bounds }) }
+// SetBounds moves or resizes the element. Its children move with it. Setting
+// the bounds that it already has costs only the comparison.
+func (e *Element) SetBounds(bounds Rect) {
+	if e.Bounds() != bounds {
+		e.reshape(func() { e.bounds = bounds })
+	}
+}
 
 // Z returns the element's height among its siblings.
 func (e *Element) Z() int {
@@ -19,14 +24,21 @@ func (e *Element) Z() int {
 
 // SetZ sets the element's height among its siblings, clamped to 32 bits. It is 0 at first.
 func (e *Element) SetZ(z int) {
-	e.reshape(func() { e.z = int32(min(max(z, math.MinInt32), math.MaxInt32)) })
+	if z = min(max(z, math.MinInt32), math.MaxInt32); e.Z() != z {
+		e.z = int32(z)
+		e.revise()
+	}
 }
 
 // Clip reports whether descendants can be hit only where the element itself can.
 func (e *Element) Clip() bool { return e.has(clips) }
 
 // SetClip sets whether descendants can be hit only where the element itself can.
-func (e *Element) SetClip(clip bool) { e.reshape(func() { e.set(clips, clip) }) }
+func (e *Element) SetClip(clip bool) {
+	if e.Clip() != clip {
+		e.reshape(func() { e.set(clips, clip) })
+	}
+}
 
 // Transform returns the element's transform.
 func (e *Element) Transform() Transform {
@@ -39,6 +51,9 @@ func (e *Element) Transform() Transform {
 // SetTransform transforms the element and its subtree about its top left
 // corner. If t has no inverse, they cannot be hit.
 func (e *Element) SetTransform(t Transform) {
+	if e.Transform() == t {
+		return
+	}
 	e.reshape(func() {
 		if e.set(transformed, t != Identity()); e.is(transformed) {
 			e.extras().transform, e.extras().inverse = t, t.invert()
@@ -50,7 +65,10 @@ func (e *Element) SetTransform(t Transform) {
 // is true; nil restores the rectangle. inside gets the element's own
 // coordinates, and must give the same answers until the shape is set again.
 func (e *Element) SetHitShape(inside func(Point) bool) {
-	e.reshape(func() { e.extras().shape = inside })
+	if e.check(); inside != nil || e.extra != nil && e.extra.shape != nil {
+		e.extras().shape = inside
+		e.revise()
+	}
 }
 
 // ScrollOffset returns how far the element's children are scrolled.
@@ -60,7 +78,11 @@ func (e *Element) ScrollOffset() Point {
 }
 
 // SetScrollOffset moves the element's children left and up by offset.
-func (e *Element) SetScrollOffset(offset Point) { e.reshape(func() { e.extras().scroll = offset }) }
+func (e *Element) SetScrollOffset(offset Point) {
+	if e.ScrollOffset() != offset {
+		e.reshape(func() { e.extras().scroll = offset })
+	}
+}
 
 // FromWindow converts a point of the window to the element's own coordinates,
 // whose origin is its top left corner.
@@ -146,10 +168,13 @@ func (e *Element) extent() box {
 
 // reshape makes a change that can alter the element's extent.
 func (e *Element) reshape(change func()) {
-	e.check()
 	e.displace()
 	change()
 	e.place()
+	e.revise()
+}
+
+func (e *Element) revise() {
 	if t := e.Tree(); t != nil {
 		t.revision++
 	}
@@ -157,8 +182,8 @@ func (e *Element) reshape(change func()) {
 
 // displace takes the element out of its parent's index.
 func (e *Element) displace() {
-	if ix := e.node.Parent().index(); ix != nil {
-		ix.remove(e, e.extent())
+	if c := e.node.Parent().crowd(); c != nil {
+		c.leave(e)
 	}
 }
 
@@ -168,8 +193,8 @@ func (e *Element) place() {
 	for parent := e.node.Parent(); parent != nil && parent.is(measured); e, parent = parent, parent.node.Parent() {
 		e.measure()
 		extent := e.extent()
-		if ix := parent.index(); ix != nil {
-			ix.insert(e, extent)
+		if c := parent.crowd(); c != nil {
+			c.enter(e, extent)
 		}
 		wider := parent.reach.union(extent)
 		if wider == parent.reach {
@@ -191,11 +216,4 @@ func (e *Element) measure() {
 		child.measure()
 		e.reach = e.reach.union(child.extent())
 	}
-}
-
-func (e *Element) index() *index {
-	if e == nil || e.extra == nil {
-		return nil
-	}
-	return e.extra.index
 }

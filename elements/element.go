@@ -23,6 +23,7 @@ type Element struct {
 	tree   atomic.Pointer[Tree] // a window may look at it after the element has gone to another
 	values *value
 	node   routing.Node[*Element]
+	slots  slots // in its parent's index
 }
 
 // extra holds what few elements need, to keep the others small.
@@ -30,7 +31,8 @@ type extra struct {
 	transform, inverse Transform
 	shape              func(Point) bool
 	scroll             Point
-	index              *index
+	crowd              *crowd
+	stacked            *stacked // while it is an overlay that is shown
 }
 
 type flags uint16

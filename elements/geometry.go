@@ -37,9 +37,15 @@ func (t Transform) Apply(p Point) Point {
 	return Point{t.A*p.X + t.C*p.Y + t.E, t.B*p.X + t.D*p.Y + t.F}
 }
 
-// invert gives infinities or NaNs for a flat transform, and no rectangle contains those.
+// invert gives NaNs for a flat transform, and no rectangle contains those. A
+// determinant within rounding of 0 counts as flat: processors that fuse a
+// multiplication with a subtraction, such as arm64, seldom get exactly 0.
 func (t Transform) invert() Transform {
+	const rounding = 1e-15
 	det := t.A*t.D - t.B*t.C
+	if math.Abs(det) <= rounding*math.Abs(t.A*t.D) {
+		det = math.NaN()
+	}
 	return Transform{t.D / det, -t.B / det, -t.C / det, t.A / det, (t.C*t.F - t.D*t.E) / det, (t.B*t.E - t.A*t.F) / det}
 }
 

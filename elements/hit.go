@@ -1,15 +1,11 @@
 package elements
 
-import "slices"
-
-// indexFrom is the number of children above which a hit test builds an index of them.
-const indexFrom = 16
-
 // HitTest returns the topmost element at a point of the window, or nil.
 func (t *Tree) HitTest(p Point) *Element {
 	t.router.CheckAccess()
 	t.root.measure()
-	for _, e := range slices.Backward(t.overlays) {
+	for s := t.overlays.top; s != nil; s = s.below {
+		e := s.element
 		if e.is(inHitTestInvisible) {
 			continue
 		}
@@ -57,8 +53,9 @@ func (e *Element) hitChildren(p Point) *Element {
 	if e.first.next == nil {
 		return e.first.hitInline(p)
 	}
-	if ix := e.index(); ix != nil {
-		return ix.hit(p)
+	if c := e.crowd(); c != nil && c.index != nil {
+		c.changes = 0
+		return c.index.hit(p)
 	}
 	var best topmost
 	count := 0
@@ -68,8 +65,11 @@ func (e *Element) hitChildren(p Point) *Element {
 			break
 		}
 	}
-	if count > indexFrom {
-		e.extras().index = newIndex(e)
+	if count > crowdFrom {
+		if e.crowd() == nil {
+			e.extras().crowd = new(crowd)
+		}
+		e.crowd().tried(e, count)
 	}
 	return best.hit
 }

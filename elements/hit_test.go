@@ -33,7 +33,7 @@ func plainHit(e *elements.Element, p elements.Point) *elements.Element {
 }
 
 func TestTheIndexAgreesWithAPlainWalk(t *testing.T) {
-	found := 0
+	found, tried := 0, 0
 	testenv.Property(t, 60, func(t *rapid.T) {
 		r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		size := func() float64 {
@@ -87,11 +87,76 @@ func TestTheIndexAgreesWithAPlainWalk(t *testing.T) {
 				if got := tree.HitTest(p); got != want {
 					t.Fatalf("step %d at %v: hit %v, want %v", step, p, got, want)
 				}
-				if want != nil {
+				if tried++; want != nil {
 					found++
 				}
 			}
 		}
 	})
-	require.Greater(t, found, 10_000, "too few hits to prove anything")
+	require.Greater(t, found, tried/5, "too few hits to prove anything")
+}
+
+func TestAFlatTransformCannotBeHit(t *testing.T) {
+	root, flat := elements.New("root", elements.At(0, 0, 99, 99)), elements.New("flat", elements.At(0, 0, 50, 50))
+	require.NoError(t, root.Append(flat))
+	tree := newTree(t, root)
+	for _, transform := range []elements.Transform{{}, {A: 1}, {A: 0.1, B: 0.1, C: 0.1, D: 0.1}, {A: 0.1, B: 0.3, C: 0.7, D: 2.1}} {
+		flat.SetTransform(transform)
+		for _, p := range []elements.Point{{}, {X: 10, Y: 10}} {
+			require.Same(t, root, tree.HitTest(flat.ToWindow(p)), "%v at %v", transform, p)
+		}
+	}
+	flat.SetTransform(elements.Transform{A: 1e-9, D: 1e-9})
+	require.Same(t, flat, tree.HitTest(elements.Point{}), "small is not flat")
+}
+
+func TestSettingWhatIsAlreadySetChangesNothing(t *testing.T) {
+	root := elements.New("root", elements.At(1, 2, 3, 4))
+	tree := newTree(t, root)
+	before := tree.Revision()
+	require.Zero(t, testing.AllocsPerRun(1, func() {
+		root.SetBounds(root.Bounds())
+		root.SetZ(0)
+		root.SetClip(false)
+		root.SetTransform(elements.Identity())
+		root.SetScrollOffset(elements.Point{})
+		root.SetHitShape(nil)
+		root.SetLayer(elements.Inline)
+	}))
+	require.Equal(t, before, tree.Revision())
+}
+
+func TestOverlaysStackInTheOrderOfAppearing(t *testing.T) {
+	root, r := elements.New("root"), rand.New(rand.NewPCG(1, 1))
+	tree := newTree(t, root)
+	var all, want []*elements.Element
+	for i := range 8 {
+		all = append(all, elements.New(fmt.Sprint(i)))
+	}
+	for range 5000 {
+		e := all[r.IntN(len(all))]
+		switch r.IntN(6) {
+		case 0:
+			e.Detach()
+		case 1, 2:
+			require.NoError(t, root.Append(e))
+		case 3:
+			e.SetVisible(r.IntN(4) > 0)
+		default:
+			e.SetLayer(elements.Layer(r.IntN(3)))
+		}
+		if i, shown := slices.Index(want, e), e.Attached() && e.Visible() && e.Layer() != elements.Inline; shown && i < 0 {
+			want = append(want, e)
+		} else if !shown && i >= 0 {
+			want = slices.Delete(want, i, i+1)
+		}
+		var barrier *elements.Element
+		for i, overlay := range want {
+			if overlay.Layer() == elements.Barrier {
+				barrier = overlay
+			}
+			require.Equal(t, slices.Index(want, e) < i, e.Behind(overlay))
+		}
+		require.True(t, slices.Equal(want, tree.Overlays()) && barrier == tree.Barrier())
+	}
 }

@@ -20,6 +20,12 @@ type entry struct {
 	child  *Element
 }
 
+// slots says where a child stands in each of its cells, so that it can leave a
+// crowded one without a search. The four differ in whether x and y are odd.
+type slots [4]int32
+
+func (s *slots) in(x, y int64) *int32 { return &s[x&1+y&1*2] }
+
 func newIndex(parent *Element) *index {
 	ix := new(index)
 	for child := parent.first; child != nil; child = child.next {
@@ -48,17 +54,25 @@ func (ix *index) hit(p Point) *Element {
 }
 
 func (ix *index) insert(child *Element, extent box) {
-	ix.edit(extent, func(entries []entry) []entry { return append(entries, entry{extent, child}) })
+	ix.edit(extent, func(x, y int64, entries []entry) []entry {
+		*child.slots.in(x, y) = int32(len(entries))
+		return append(entries, entry{extent, child})
+	})
 }
 
+// remove takes the extent that the child was inserted with.
 func (ix *index) remove(child *Element, extent box) {
-	ix.edit(extent, func(entries []entry) []entry {
-		return slices.DeleteFunc(entries, func(e entry) bool { return e.child == child })
+	ix.edit(extent, func(x, y int64, entries []entry) []entry {
+		slot, last := *child.slots.in(x, y), len(entries)-1
+		*entries[last].child.slots.in(x, y) = slot
+		entries[slot] = entries[last]
+		entries[last] = entry{}
+		return entries[:last]
 	})
 }
 
 // edit changes every cell that an extent overlaps.
-func (ix *index) edit(extent box, change func([]entry) []entry) {
+func (ix *index) edit(extent box, change func(x, y int64, entries []entry) []entry) {
 	if extent.empty() {
 		return
 	}
@@ -75,7 +89,7 @@ func (ix *index) edit(extent box, change func([]entry) []entry) {
 	for y := top; y <= bottom; y++ {
 		for x := left; x <= right; x++ {
 			key := cellKey(x, y)
-			if entries := change(g.cells[key]); len(entries) > 0 {
+			if entries := change(x, y, g.cells[key]); len(entries) > 0 {
 				g.cells[key] = entries
 			} else {
 				delete(g.cells, key)

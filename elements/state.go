@@ -1,7 +1,5 @@
 package elements
 
-import "slices"
-
 // Attached reports whether the element is its window's root or lies under it.
 func (e *Element) Attached() bool { return e.has(attached) }
 
@@ -34,67 +32,6 @@ func (e *Element) SetAvailable(available bool) { e.setState(unavailable, !availa
 // SetHitTestVisible sets whether hit tests find the element and its subtree.
 func (e *Element) SetHitTestVisible(visible bool) { e.setState(hitTestInvisible, !visible) }
 
-// Layer says where an element is hit-tested.
-type Layer uint8
-
-// The layers. An overlay keeps its parent for position, state and routes, but
-// no ancestor clips it. The overlay that appeared last is on top.
-const (
-	Inline  Layer = iota // with its siblings
-	Overlay              // above the tree
-	Barrier              // above the tree, and hit wherever its children are not
-)
-
-// Layer returns the element's layer.
-func (e *Element) Layer() Layer {
-	switch {
-	case e.has(barrier):
-		return Barrier
-	case e.is(overlay):
-		return Overlay
-	}
-	return Inline
-}
-
-// SetLayer moves the element to a layer.
-func (e *Element) SetLayer(layer Layer) {
-	e.check()
-	e.set(overlay, layer != Inline)
-	e.set(barrier, layer == Barrier)
-	e.stateChanged()
-}
-
-// Overlays returns the overlays and barriers that are attached and visible,
-// bottom first, which is the order to draw them in.
-func (t *Tree) Overlays() []*Element {
-	t.router.CheckAccess()
-	return slices.Clone(t.overlays)
-}
-
-// Barrier returns the topmost [Barrier] that is attached and visible, or nil.
-func (t *Tree) Barrier() *Element {
-	t.router.CheckAccess()
-	for _, e := range slices.Backward(t.overlays) {
-		if e.is(barrier) {
-			return e
-		}
-	}
-	return nil
-}
-
-// Behind reports whether the element is in a lower layer than an overlay that
-// is shown: in the tree itself, or in an overlay that appeared earlier.
-func (e *Element) Behind(shown *Element) bool {
-	for e.check(); e != nil && !e.is(overlay); {
-		e = e.node.Parent()
-	}
-	if e == nil || e == shown {
-		return e == nil
-	}
-	overlays := shown.Tree().overlays
-	return slices.Index(overlays, e) < slices.Index(overlays, shown)
-}
-
 func (e *Element) has(f flags) bool {
 	e.check()
 	return e.is(f)
@@ -111,7 +48,9 @@ func (e *Element) stateChanged() {
 	e.inherit()
 	if t := e.Tree(); t != nil {
 		t.revision++
-		t.onChange()
+		for _, fn := range t.onChange {
+			fn()
+		}
 		e.announce()
 	}
 }
@@ -133,12 +72,7 @@ func (e *Element) inherit() {
 	e.set(inHitTestInvisible, e.is(hitTestInvisible|inHitTestInvisible))
 
 	if t := e.Tree(); t != nil {
-		shown := e.flags&(overlay|attached|inHidden) == overlay|attached
-		if i := slices.Index(t.overlays, e); i < 0 && shown {
-			t.overlays = append(t.overlays, e)
-		} else if i >= 0 && !shown {
-			t.overlays = slices.Delete(t.overlays, i, i+1)
-		}
+		t.overlays.update(e)
 		if t.witness != nil && (e.flags^before)&(attached|inHidden|inDisabled) != 0 {
 			t.witness.Changed(e, before&attached != 0)
 		}

@@ -23,9 +23,9 @@ var (
 type Tree struct {
 	root     *Element
 	router   *routing.Router[*Element]
-	overlays []*Element // attached and visible, bottom first
+	overlays overlayStack
 	revision uint64
-	onChange func()
+	onChange []func()
 	witness  Witness
 	owner    Owner
 }
@@ -43,7 +43,7 @@ func NewTree(root *Element, router *routing.Router[*Element]) (*Tree, error) {
 	case root.node.Parent() != nil:
 		return nil, fmt.Errorf("root %q has a parent: %w", root.Name(), ErrPlace)
 	}
-	t := &Tree{root: root, router: router, onChange: func() {}}
+	t := &Tree{root: root, router: router}
 	t.adopt(root)
 	root.inherit()
 	return t, nil
@@ -70,8 +70,7 @@ func (t *Tree) OnChange(fn func()) {
 	if fn == nil {
 		panic("elements: the function given to OnChange is nil")
 	}
-	earlier := t.onChange
-	t.onChange = func() { earlier(); fn() }
+	t.onChange = append(t.onChange, fn)
 }
 
 func (t *Tree) adopt(e *Element) {
