@@ -21,7 +21,10 @@ type PointerArgs struct {
 	Pressure, TiltX, TiltY float32
 	// Clicks counts the quick presses in one place that end with this press or release.
 	Clicks int
-	Time   time.Duration
+	// Chooses marks the release of a mouse press that opened a menu and has moved
+	// onto it. The item under it should act, though it had no press.
+	Chooses bool
+	Time    time.Duration
 	// Position is in the window; [elements.Element.FromWindow] makes it relative to any element.
 	Position elements.Point
 	// Origin is where the first of the buttons that are down was pressed.
@@ -46,6 +49,8 @@ type KeyArgs struct {
 	Code      Code
 	Modifiers Modifiers
 	Repeat    bool
+	// Composing marks a key that an input method is using. A control should not act on it.
+	Composing bool
 	Time      time.Duration
 	// Text is what TextInput will carry if the KeyDown ends unhandled.
 	Text string

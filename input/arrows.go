@@ -20,34 +20,128 @@ func arrowDirection(key Key) (Direction, bool) {
 	return 0, false
 }
 
-// stopTowards returns the nearest tab stop in a direction. One in line with the
-// focused element wins over any that is off to the side.
-func (e *Engine) stopTowards(direction Direction) (best *elements.Element) {
-	if e.focused == nil {
+// stopTowards returns where an arrow goes from a place, which may be nowhere, or nil.
+func (e *Engine) stopTowards(direction Direction, from place, reach *elements.Element) *elements.Element {
+	menu := layerAt(reach).is(LayerMenu)
+	switch {
+	case menu && (from.anchor() == nil || from.element == reach || isEmpty(from.bounds)): // there is no geometry to go by
+		if direction == FocusUp || direction == FocusDown {
+			return tabWalk{e, direction == FocusUp}.next(from, reach)
+		}
+		return nil
+	case from.anchor() == nil && e.focused == nil && e.settings.ArrowsStartFocus:
+		return tabWalk{engine: e}.next(from, reach)
+	case from.anchor() == nil:
 		return nil
 	}
-	from := facingRight(e.focused.WindowBounds(), direction)
-	bestInLine, bestCost := false, math.Inf(1)
-	for candidate := range e.enclosure().Subtree() {
-		if !isTabStop(candidate) || candidate.Contains(e.focused) {
+	s := arrowSearch{engine: e, direction: direction, from: from, bounds: facingRight(from.windowBounds(), direction)}
+	top := enclosure(from, reach)
+	if s.visit(top); s.best == nil && menu {
+		s.wrapping = true
+		s.visit(top)
+	}
+	return s.best
+}
+
+// arrowSearch finds the best tab stop in a direction.
+type arrowSearch struct {
+	engine    *Engine
+	direction Direction
+	from      place
+	bounds    elements.Rect // of from, facing right
+	wrapping  bool          // it looks for the farthest stop in the other direction
+	best      *elements.Element
+	bestRank  arrowRank
+}
+
+// arrowRank orders candidates, by each field in turn.
+type arrowRank struct {
+	viewers int  // how many scrollers the candidate shares with the start; more is better
+	inLine  bool // it is straight ahead, and not off to the side
+	cost    float64
+}
+
+func (r arrowRank) beats(other arrowRank) bool {
+	switch {
+	case r.viewers != other.viewers:
+		return r.viewers > other.viewers
+	case r.inLine != other.inLine:
+		return r.inLine
+	}
+	return r.cost < other.cost
+}
+
+func (s *arrowSearch) visit(container *elements.Element) {
+	for child := container.FirstChild(); child != nil; child = child.NextSibling() {
+		if !navigable(child) {
 			continue
 		}
-		to := facingRight(candidate.WindowBounds(), direction)
-		if to.X <= from.X || to.X+to.Width <= from.X+from.Width {
-			continue
+		if s.engine.isTabStop(child) && !child.Contains(s.from.anchor()) {
+			s.consider(child)
 		}
-		inLine := to.Y < from.Y+from.Height && from.Y < to.Y+to.Height
-		ahead := max(0, to.X-(from.X+from.Width))
-		aside := math.Abs(to.Y + to.Height/2 - (from.Y + from.Height/2))
-		cost := ahead + 2*aside
-		if inLine {
-			cost = ahead + aside/1000 // how far aside only breaks ties
-		}
-		if inLine && !bestInLine || inLine == bestInLine && cost < bestCost {
-			best, bestInLine, bestCost = candidate, inLine, cost
+		s.visit(child)
+	}
+}
+
+func (s *arrowSearch) consider(candidate *elements.Element) {
+	from, to := s.bounds, facingRight(candidate.WindowBounds(), s.direction)
+	ahead := to.X > from.X && to.X+to.Width > from.X+from.Width
+	gap := max(0, to.X-(from.X+from.Width))
+	switch {
+	case s.wrapping:
+		ahead, gap = to.X < from.X && to.X+to.Width < from.X+from.Width, to.X-from.X
+	case s.engine.focused == nil && to.Origin() == from.Origin(): // it has moved up into the place that was left
+		ahead = s.direction == FocusDown || s.direction == FocusRight
+	}
+	if !ahead {
+		return
+	}
+	viewers, reachable := s.exposure(candidate)
+	aside := math.Abs(to.Y + to.Height/2 - (from.Y + from.Height/2))
+	rank := arrowRank{viewers, to.Y < from.Y+from.Height && from.Y < to.Y+to.Height, gap + 2*aside}
+	if rank.inLine {
+		rank.cost = gap + aside/1000 // how far aside only breaks ties
+	}
+	if reachable && (s.best == nil || rank.beats(s.bestRank)) {
+		s.best, s.bestRank = candidate, rank
+	}
+}
+
+// exposure counts the scrollers that hold both the candidate and the start, and
+// reports whether the candidate can be seen, if need be by scrolling those.
+func (s *arrowSearch) exposure(candidate *elements.Element) (viewers int, reachable bool) {
+	seen, root := candidate.WindowBounds(), s.engine.tree.Root()
+	for el := parentInLayer(candidate); el != nil; el = parentInLayer(el) {
+		switch scroller := scrollerKey.Get(el); {
+		case scroller != nil && el.Contains(s.from.parent):
+			if _, reachable = overlap(boundsIn(el, seen), scrollableArea(el, scroller)); !reachable {
+				return 0, false
+			}
+			seen = el.WindowBounds()
+			viewers++
+		case el.Clip() || el == root && s.startsInWindow():
+			if seen, reachable = overlap(seen, el.WindowBounds()); !reachable {
+				return 0, false
+			}
 		}
 	}
-	return best
+	return viewers, true
+}
+
+// startsInWindow reports whether the root's bounds can be taken for the window's edges.
+func (s *arrowSearch) startsInWindow() bool {
+	window := s.engine.tree.Root().Bounds()
+	_, inside := overlap(s.from.windowBounds(), window)
+	return inside && !isEmpty(window)
+}
+
+func isEmpty(r elements.Rect) bool { return r.Width <= 0 || r.Height <= 0 }
+
+// overlap returns the part of r that lies in clip, if any does. A rectangle with no size counts as its corner.
+func overlap(r, clip elements.Rect) (part elements.Rect, ok bool) {
+	part.X, part.Y = max(r.X, clip.X), max(r.Y, clip.Y)
+	part.Width, part.Height = min(r.X+r.Width, clip.X+clip.Width)-part.X, min(r.Y+r.Height, clip.Y+clip.Height)-part.Y
+	return part, !isEmpty(part) || isEmpty(r) && clip.Contains(r.Origin())
 }
 
 // facingRight turns the plane so that the direction becomes right.

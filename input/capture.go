@@ -8,7 +8,8 @@ import (
 
 // Capture sends a pointer's events to the element until its last button is
 // released, taking over from any other captor. It reports whether the element
-// now holds the pointer: it must be interactive, and the pointer pressed.
+// now holds the pointer: it must be interactive and not behind a modal popup,
+// and the pointer pressed.
 func Capture(element *elements.Element, id Pointer) bool {
 	e, p := capturable(element, id)
 	if p == nil {
@@ -20,8 +21,9 @@ func Capture(element *elements.Element, id Pointer) bool {
 
 // Claim is [Capture] for a control that makes a gesture of its own, such as a
 // pan: the pointer's taps and other gestures are cancelled. It fails if the
-// pointer has been claimed since its press, if a native host accepted its press, or if it
-// is about to manipulate a descendant of the element.
+// pointer has been claimed since its press, if a native host accepted its press,
+// if that was in a popup which the element owns, or if it is about to
+// manipulate a descendant of the element.
 func Claim(element *elements.Element, id Pointer) bool {
 	e, p := capturable(element, id)
 	if p == nil || slices.ContainsFunc(p.presses, func(press *Press) bool {
@@ -50,7 +52,7 @@ func (e *Engine) Captor(id Pointer) *elements.Element {
 }
 
 func capturable(element *elements.Element, id Pointer) (*Engine, *pointer) {
-	if e := For(element); e != nil && element.Interactive() {
+	if e := For(element); e != nil && e.live(element) {
 		if p := e.find(id); p != nil && p.pressed {
 			return e, p
 		}
@@ -60,7 +62,7 @@ func capturable(element *elements.Element, id Pointer) (*Engine, *pointer) {
 
 // claim captures the pointer, and cancels all its presses but keep.
 func (e *Engine) claim(p *pointer, element *elements.Element, keep *Press) bool {
-	if p.claimed || p.spent {
+	if p.claimed || p.spent || element.Contains(p.target) && !Inside(element, p.target) {
 		return false
 	}
 	p.endPresses(Canceled, func(press *Press) bool { return press != keep })

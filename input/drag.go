@@ -22,7 +22,7 @@ type drag struct {
 }
 
 func (e *Engine) recognizeDrag(press *Press) func(Phase) {
-	source := nearest(press.Target, draggableKey.Get)
+	source := nearestInLayer(press.Target, draggableKey.Get)
 	if source == nil || press.Button != Left {
 		return nil
 	}
@@ -40,7 +40,7 @@ func (e *Engine) recognizeDrag(press *Press) func(Phase) {
 }
 
 func (e *Engine) startDrag(source *elements.Element, press *Press) *drag {
-	if !source.Interactive() || !draggableKey.Get(source) || !source.Contains(press.Target) {
+	if !source.Interactive() || !draggableKey.Get(source) || !Inside(source, press.Target) {
 		return nil
 	}
 	args := &DragStartingArgs{Allowed: EffectCopy | EffectMove, Origin: press.Origin}

@@ -67,7 +67,7 @@ func (v *visit) drop(position elements.Point, modifiers Modifiers, done func(Eff
 	v.send(func() {
 		defer answer()
 		defer v.end()
-		if offered := v.dragOver(); offered != EffectNone && v.over != nil && v.over.Interactive() {
+		if offered := v.dragOver(); offered != EffectNone && v.over != nil && v.engine.live(v.over) {
 			target, args := v.over, v.args()
 			v.over, args.Effect = nil, offered
 			if raise(Drop, target, args) == routing.Handled {
@@ -91,7 +91,7 @@ func (v *visit) dragOver() Effect {
 	if !v.ended && !slices.Contains(v.engine.visits, v) {
 		v.engine.visits = append(v.engine.visits, v)
 	}
-	if v.aim(); v.over == nil {
+	if v.aim(); v.over == nil || !v.engine.live(v.over) {
 		return EffectNone
 	}
 	args := v.args()
@@ -101,14 +101,23 @@ func (v *visit) dragOver() Effect {
 
 // aim moves the visit to the target that is now under it.
 func (v *visit) aim() {
-	target := nearest(v.engine.pick(v.args().Position), allowDropKey.Get)
+	target := v.engine.dropTarget(v.args().Position)
 	if target == v.over {
 		return
 	}
-	if v.leave(); target != nil && target.Interactive() && !v.ended {
+	if v.leave(); target != nil && v.engine.live(target) && !v.ended {
 		v.over = target
 		raise(DragEnter, target, v.args())
 	}
+}
+
+// dropTarget returns the element that takes drops at a point, or nil. A backdrop takes none.
+func (e *Engine) dropTarget(at elements.Point) *elements.Element {
+	hit := e.hitAt(at)
+	if hit != nil && IsLayer(hit) && !hit.Covers(at) {
+		return nil
+	}
+	return nearestInLayer(e.receiver(hit), allowDropKey.Get)
 }
 
 func (v *visit) leave() {

@@ -34,13 +34,15 @@ type Engine struct {
 	reuse    bool // lent args are used again
 
 	inactive    bool
+	closed      bool
 	dispatching bool // still set after a dispatch that a panic or Goexit cut short
 	unsettled   bool
 	settled     uint64          // the tree's revision at the last Settle
 	outcome     routing.Outcome // of the input that is being delivered
 	cursor      Cursor          // as last announced
 	merged      []Raw
-	watches     []*watch
+
+	commandsStale bool // CanExecuteChanged is owed
 
 	pointers      []*pointer
 	pointerArgs   lender[PointerArgs, *PointerArgs]
@@ -53,6 +55,9 @@ type Engine struct {
 
 	keyboard
 	focus
+	layers
+	census
+	watches
 }
 
 // Driver is the side of an [Engine] that its window works. Embedders post input
@@ -68,6 +73,11 @@ func NewDriver(tree *elements.Tree, window Window, settings Settings, strict boo
 		e.recognizers = append(e.recognizers, &recognizer)
 	}
 	engineKey.Set(tree.Root(), e)
+	e.watching = map[*elements.Element][]*watch{}
+	for element := range tree.Root().Subtree() {
+		e.list(element, 1)
+	}
+	tree.SetWitness((*witness)(e))
 	tree.OnChange(e.revoke)
 	return Driver{e}, e
 }
@@ -176,8 +186,14 @@ func (e *Engine) dispatch(raw *Raw) {
 		e.keyDown(raw)
 	case RawKeyUp:
 		e.keyUp(raw)
-	case RawText, RawReplace:
-		e.text(raw)
+	case RawText:
+		e.text(raw, e.keyTarget())
+	case RawReplace:
+		if e.composing {
+			e.text(raw, e.composer)
+		} else {
+			e.text(raw, e.keyTarget())
+		}
 	case RawComposeStart, RawComposeUpdate, RawComposeCommit:
 		e.compose(raw)
 	case RawActivate, RawDeactivate:
@@ -192,18 +208,21 @@ func (e *Engine) setActive(active bool) {
 	e.inactive = !active
 	if active {
 		raise(Activated, e.tree.Root(), new(elements.Args))
-		e.announceFocus(nil)
+		e.announceFocus(nil, CauseRestore)
 		return
 	}
 	e.cancelPressed()
 	e.held = ""
 	clear(e.lastTaps[:])
 	clear(e.clicks[:])
-	e.retractFocus(e.focused, nil)
+	e.endComposition(Canceled, "")
+	e.retractFocus(e.focused, nil, CauseCode)
 	raise(Deactivated, e.tree.Root(), new(elements.Args))
+	e.dismiss(func(l *layer) bool { return l.Kind.dismissible() })
 }
 
-// Close ends whatever is under way, with the events that say so.
+// Close ends whatever is under way, and then composition, focus and hover,
+// with the events that say so.
 func (d Driver) Close() {
 	e := d.engine
 	e.flushMerged()
@@ -216,6 +235,12 @@ func (d Driver) Close() {
 	}
 	for _, v := range slices.Clone(e.visits) {
 		v.end()
+	}
+	e.endComposition(Canceled, "")
+	e.closed = true
+	e.revokeFocus()
+	for _, p := range slices.Clone(e.pointers) {
+		e.leave(p)
 	}
 }
 

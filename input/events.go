@@ -38,6 +38,24 @@ var (
 	GotFocus     = elements.NewEvent[FocusArgs]("GotFocus", routing.Bubble)
 )
 
+// NoFocusCandidateFound is raised at the focused element when Tab, an arrow or
+// [Engine.MoveFocus] finds nowhere to go.
+var NoFocusCandidateFound = elements.NewEvent[NavigationArgs]("NoFocusCandidateFound", routing.Bubble)
+
+// ContextRequested asks for a context menu. It follows an unhandled RightTapped
+// of the right button, the unhandled start of a hold, an unhandled key up of
+// the Menu key and an unhandled Shift+F10.
+var ContextRequested = elements.NewEvent[ContextArgs]("ContextRequested", routing.Bubble)
+
+// InvokeRequested tells a control to do what a click on it does. See [SetDefault].
+var InvokeRequested = elements.NewEvent[elements.Args]("InvokeRequested", routing.Direct)
+
+// PopupOpened and PopupClosed are raised at a popup, in turn. See [OpenLayer].
+var (
+	PopupOpened = elements.NewEvent[elements.Args]("PopupOpened", routing.Direct)
+	PopupClosed = elements.NewEvent[elements.Args]("PopupClosed", routing.Direct)
+)
+
 // PreviewTextComposition and TextComposition report an input method's progress.
 // A commit is followed by TextInput.
 var PreviewTextComposition, TextComposition = elements.NewPair[CompositionArgs]("TextComposition")
@@ -89,6 +107,10 @@ var (
 	PreviewCanExecute, CanExecute = elements.NewPair[CommandArgs]("CanExecute")
 	PreviewExecuted, Executed     = elements.NewPair[CommandArgs]("Executed")
 )
+
+// CanExecuteChanged is raised at the root, if that has a handler for it, after
+// work that may have changed which commands can run. See [InvalidateCommands].
+var CanExecuteChanged = elements.NewEvent[elements.Args]("CanExecuteChanged", routing.Direct)
 
 // raise drops the error: the args are never in flight, and the router reports too deep a nesting.
 func raise[A elements.Arguments](event *elements.Event[A], at *elements.Element, args A) routing.Outcome {

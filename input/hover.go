@@ -19,13 +19,14 @@ func (e *Engine) hover(p *pointer) {
 	if p.inside {
 		hit = e.under(p)
 	}
-	sameTree := !p.stale && p.revision == e.tree.Revision()
+	onBackdrop := e.top != nil && p.inside && e.backdrop(p) != nil
+	sameTree := !p.stale && p.revision == e.tree.Revision() && onBackdrop == p.onBackdrop
 	if sameTree && hit == p.hit {
 		return
 	}
 	was := p.hit
 	e.unsettled = e.unsettled || CursorChanged.Heard(e.tree.Root())
-	p.hit, p.revision, p.stale = hit, e.tree.Revision(), false
+	p.hit, p.onBackdrop, p.revision, p.stale = hit, onBackdrop, e.tree.Revision(), false
 
 	// A move between siblings is the usual one, and needs no look at their ancestors.
 	if sameTree && p.captor == nil && hit != nil && was != nil && hit.Parent() == was.Parent() {
@@ -64,7 +65,9 @@ func (e *Engine) hover(p *pointer) {
 func (p *pointer) wantedHover() []*elements.Element {
 	wanted := p.wanted[:0]
 	for element := p.hit; element != nil; element = element.Parent() {
-		wanted = append(wanted, element)
+		if !p.onBackdrop || element == p.hit || element.Parent() == nil { // a backdrop is not inside the popup's owner
+			wanted = append(wanted, element)
+		}
 	}
 	slices.Reverse(wanted)
 	if p.captor != nil {

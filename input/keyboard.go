@@ -8,32 +8,36 @@ import (
 )
 
 type keyboard struct {
-	keyArgs   lender[KeyArgs, *KeyArgs]
-	textArgs  lender[TextArgs, *TextArgs]
-	held      Key               // the last key down, until its key up
-	composing *elements.Element // where the composition began
+	keyArgs  lender[KeyArgs, *KeyArgs]
+	textArgs lender[TextArgs, *TextArgs]
+	held     Key // the last key down, until its key up
+	composition
 
 	// A chord's first stroke is awaiting its second, and is then leading while that is routed.
-	awaiting, leading stroke
+	awaiting, leading keystroke
 	awaitingSince     time.Duration
 }
 
-// KeyTarget returns where keys and commands go: the focused element, or else the root.
+// KeyTarget returns where keys and commands go: the focused element, or else
+// the top popup that takes focus, or else the root.
 func (e *Engine) KeyTarget() *elements.Element {
 	e.check()
 	return e.keyTarget()
 }
 
 func (e *Engine) keyTarget() *elements.Element {
-	if e.focused != nil {
+	switch {
+	case e.focused != nil:
 		return e.focused
+	case e.top != nil:
+		return e.top.Element
 	}
 	return e.tree.Root()
 }
 
 func (e *Engine) raiseKey(event *elements.Event[*KeyArgs], raw *Raw, repeat bool) routing.Outcome {
 	args := e.keyArgs.lend()
-	args.Code = raw.Code
+	args.Code, args.Composing = raw.Code, e.composing
 	args.Key, args.Modifiers, args.Repeat, args.Time, args.Text = raw.Key, raw.Modifiers, repeat, raw.Time, raw.Text
 	outcome, _ := event.RaiseFromPlatform(e.keyTarget(), args)
 	e.keyArgs.takeBack(args, e.reuse)
@@ -54,19 +58,20 @@ func (e *Engine) keyDown(raw *Raw) {
 		if raw.Time-e.awaitingSince <= e.settings.ChordTime {
 			e.leading = e.awaiting
 		}
-		e.awaiting = stroke{}
-		defer func() { e.leading = stroke{} }()
+		e.awaiting = keystroke{}
+		defer func() { e.leading = keystroke{} }()
 	}
 
+	restacked := e.restacked
 	switch outcome := e.raiseKey(KeyDown, raw, repeat); {
 	case outcome != routing.Unhandled:
 		if raw.Text != "" {
 			e.note(TextInput, e.keyTarget(), "its KeyDown was handled or accepted")
 		}
-	case e.navigate(raw.Key, raw.Modifiers):
+	case e.mayActOn(raw) && e.act(raw, e.restacked == restacked):
 		e.use()
 	case raw.Text != "":
-		e.text(raw)
+		e.text(raw, e.keyTarget())
 	}
 }
 
@@ -74,46 +79,52 @@ func (e *Engine) keyUp(raw *Raw) {
 	if raw.Key == e.held {
 		e.held = ""
 	}
-	e.raiseKey(KeyUp, raw, false)
+	if e.raiseKey(KeyUp, raw, false) == routing.Unhandled && raw.Key == KeyMenu && !e.composing {
+		e.requestContextByKey(raw)
+	}
 }
 
-// navigate acts on an unhandled key, and reports whether it did.
-func (e *Engine) navigate(key Key, modifiers Modifiers) bool {
-	switch modifiers {
-	case Alt:
-		return e.accessKey(key)
-	case Shift:
-		return key == KeyTab && e.MoveFocus(FocusPrevious)
-	case 0:
-		if key == KeyTab {
+// mayActOn is the quick test that spares an ordinary character the search for a default action.
+func (e *Engine) mayActOn(raw *Raw) bool {
+	return len(raw.Key) > 1 || raw.Modifiers&Alt != 0 || e.top != nil || len(e.globalBindings) > 0
+}
+
+// act does an unhandled key's default action, and reports whether it had one.
+// If the key's handlers opened or closed a popup, the key was not meant for what is on top now.
+func (e *Engine) act(raw *Raw, sameLayer bool) bool {
+	if e.composing {
+		e.note(KeyDown, e.keyTarget(), "a composition is under way, so the key has no default action")
+		return false
+	}
+	key, modifiers := raw.Key, raw.Modifiers
+	pressed := keystroke{stroke{key, modifiers}, raw.Code}
+	if key == KeyEscape && sameLayer && e.DismissTop() || e.runGlobalBindings(pressed, raw.Time) {
+		return true
+	}
+	switch key {
+	case KeyTab:
+		switch {
+		case modifiers&^Shift != 0 && (modifiers&^Shift != Ctrl || !e.settings.CtrlTab):
+		case modifiers&Shift != 0:
+			return e.MoveFocus(FocusPrevious)
+		default:
 			return e.MoveFocus(FocusNext)
 		}
-		if direction, ok := arrowDirection(key); ok && !e.settings.NoArrowFocus {
-			return e.MoveFocus(direction)
+	case KeyEnter, KeyEscape:
+		if modifiers == 0 && sameLayer && !raw.Repeat && e.invokeByKey(key) {
+			return true
+		}
+	case KeyPageUp, KeyPageDown, KeyHome, KeyEnd:
+		if modifiers == 0 || modifiers == Ctrl && (key == KeyHome || key == KeyEnd) {
+			return e.scrollByPageKey(key)
+		}
+	case "F10":
+		if modifiers == Shift {
+			return e.requestContextByKey(raw)
 		}
 	}
-	return false
-}
-
-func (e *Engine) compose(raw *Raw) {
-	switch {
-	case raw.Kind == RawComposeCommit && raw.Text == "":
-		e.endComposition(Canceled, "")
-	case raw.Kind == RawComposeCommit:
-		e.endComposition(Completed, raw.Text)
-		e.text(raw)
-	case raw.Kind == RawComposeUpdate && e.composing != nil:
-		e.count(raise(TextComposition, e.composing, &CompositionArgs{Phase: Updated, Text: raw.Text}))
-	default:
-		e.endComposition(Canceled, "")
-		e.composing = e.keyTarget()
-		e.count(raise(TextComposition, e.composing, &CompositionArgs{Phase: Started, Text: raw.Text}))
+	if direction, ok := arrowDirection(key); ok && modifiers == 0 {
+		return e.scrollByArrow(direction) || !e.settings.NoArrowFocus && e.MoveFocus(direction)
 	}
-}
-
-func (e *Engine) endComposition(phase Phase, text string) {
-	if at := e.composing; at != nil {
-		e.composing = nil
-		raise(TextComposition, at, &CompositionArgs{Phase: phase, Text: text})
-	}
+	return sameLayer && e.accessKey(pressed)
 }

@@ -79,7 +79,7 @@ type manipulation struct {
 }
 
 func (e *Engine) recognizeManipulation(press *Press) func(Phase) {
-	element := nearest(press.Target, func(el *elements.Element) bool { return manipulationKey.Get(el) != 0 })
+	element := nearestInLayer(press.Target, func(el *elements.Element) bool { return manipulationKey.Get(el) != 0 })
 	if element == nil || press.Button != Left {
 		return nil
 	}
@@ -111,11 +111,10 @@ func (e *Engine) manipulationOf(element *elements.Element, press *Press) *manipu
 		engine: e, element: element, mode: manipulationKey.Get(element), device: press.Pointer.Device,
 		centre: press.Position, pending: motionless(), total: motionless(),
 	}
-	if m.raise(ManipulationStarting, motionless()) || !element.Interactive() {
+	if m.raise(ManipulationStarting, motionless()) || !e.live(element) {
 		return nil
 	}
 	e.manipulations = append(e.manipulations, m)
-	m.cleanups = append(m.cleanups, e.Watch(element, m.complete))
 	return m
 }
 
@@ -133,7 +132,7 @@ func (m *manipulation) raise(event *elements.Event[*ManipulationArgs], delta Mot
 func (m *manipulation) start() {
 	claimed := false
 	for _, press := range slices.Clone(m.presses) {
-		stillWanted := manipulationKey.Get(m.element) != 0 && m.element.Contains(press.Target)
+		stillWanted := manipulationKey.Get(m.element) != 0 && Inside(m.element, press.Target)
 		claimed = stillWanted && press.Claim(m.element) || claimed
 	}
 	if !claimed {

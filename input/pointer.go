@@ -20,6 +20,8 @@ type pointer struct {
 	buttons Buttons
 	pressed bool // from the first press to the end of the last release's gestures
 	origin  elements.Point
+	target  *elements.Element // of the first press, while it is shown
+	void    voidPress
 	spent   bool // nothing can claim it: a host took a press, or a claim has ended
 	presses []*Press
 	click   click
@@ -28,11 +30,12 @@ type pointer struct {
 	explicit bool
 	claimed  bool // the captor has the pointer for a gesture of its own
 
-	hovered  []*elements.Element // outermost first
-	wanted   []*elements.Element // scratch for hover
-	hit      *elements.Element
-	revision uint64 // of the tree, when hit was found
-	stale    bool   // hovered must be worked out again
+	hovered    []*elements.Element // outermost first
+	wanted     []*elements.Element // scratch for hover
+	hit        *elements.Element
+	onBackdrop bool   // hit is a popup that the pointer is outside of
+	revision   uint64 // of the tree, when hit was found
+	stale      bool   // hovered must be worked out again
 }
 
 // click is the latest of a run of quick presses.
@@ -82,7 +85,7 @@ func (e *Engine) track(raw *Raw) *pointer {
 	if p == nil {
 		if len(e.pointers) == maxPointers {
 			oldest := e.pointers[0]
-			if oldest.pressed {
+			if oldest.down() {
 				e.cancel(oldest)
 			}
 			e.leave(oldest)
@@ -91,13 +94,21 @@ func (e *Engine) track(raw *Raw) *pointer {
 		e.pointers = append(e.pointers, p)
 	}
 	if raw.AtCenter && e.shows(raw.Target) {
-		bounds := raw.Target.Bounds()
-		raw.Position = raw.Target.ToWindow(elements.Point{X: bounds.Width / 2, Y: bounds.Height / 2})
+		raw.Position = windowCentre(raw.Target)
 	}
-	p.last, p.inside = *raw, true
+	if raw.Kind == RawDown {
+		p.void.buttons &^= 1 << raw.Button // its release was lost
+	}
+	p.last, p.inside = *raw, !p.voidTouch()
 	p.stray(raw.Position)
 	return p
 }
+
+// down reports whether a release is still to come.
+func (p *pointer) down() bool { return p.pressed || p.void.buttons != 0 }
+
+// voidTouch reports whether the pointer is a finger whose press a popup has ended. It is over nothing.
+func (p *pointer) voidTouch() bool { return p.void.buttons != 0 && p.id.Device == Touch }
 
 func (p *pointer) stray(to elements.Point) {
 	for _, press := range p.presses {
@@ -135,7 +146,7 @@ func (e *Engine) raiseDerived(event *elements.Event[*PointerArgs], p *pointer, a
 	e.pointerArgs.takeBack(args, e.reuse)
 }
 
-func (e *Engine) raiseButton(event *elements.Event[*PointerArgs], p *pointer, at *elements.Element) routing.Outcome {
+func (e *Engine) raiseButton(preview, event *elements.Event[*PointerArgs], p *pointer, at *elements.Element) routing.Outcome {
 	args := e.lendPointerArgs(p)
 	if args.Button = p.last.Button; args.Button == p.click.button {
 		args.Clicks = p.click.count
@@ -143,9 +154,7 @@ func (e *Engine) raiseButton(event *elements.Event[*PointerArgs], p *pointer, at
 	if e.tree.Router().Observed() {
 		e.explainAim(event, p, at)
 	}
-	outcome, _ := event.RaiseFromPlatform(at, args)
-	e.pointerArgs.takeBack(args, e.reuse)
-	return e.count(outcome)
+	return e.raisePlatform(preview, event, p, at, args)
 }
 
 func (e *Engine) explainAim(event routing.AnyEvent, p *pointer, target *elements.Element) {
@@ -168,25 +177,33 @@ func (e *Engine) press(raw *Raw) {
 		}
 	}
 	target := e.aim(p)
+	if len(e.stack) > 0 && p.captor == nil {
+		if !e.dismissForPress(p) {
+			p.inside, p.stale, e.unsettled = !p.voidTouch(), true, true
+			p.pressed = p.buttons != 0
+			return
+		}
+		target = e.aim(p)
+	}
 	if p.buttons == 0 {
-		p.origin, p.spent = raw.Position, false
+		p.origin, p.target, p.spent = raw.Position, target, false
 	}
 	p.buttons |= 1 << raw.Button
 	p.pressed = true
 	e.countClick(p, raw)
-	if raw.Device == Touch && p.captor == nil && target.Interactive() {
+	if raw.Device == Touch && p.captor == nil && e.live(target) && e.backdrop(p) == nil {
 		p.captor = target
 	}
 
-	switch e.raiseButton(PointerPressed, p, target) {
+	switch e.raiseButton(PreviewPointerPressed, PointerPressed, p, target) {
 	case routing.Accepted:
 		p.spent = true
 		e.lastTaps[raw.Device] = tap{}
 		e.note(Tapped, target, "a native host accepted the press, so it makes no gesture")
 		return
 	case routing.Unhandled:
-		lost := p.claimed && !p.captor.Contains(target) // as to a modal popup that a handler opened
-		if focusable := nearest(target, canFocus); focusable != nil && focusable != e.focused && !lost && e.changeFocus(focusable) {
+		lost := !p.pressed || p.claimed && !p.captor.Contains(target)
+		if focusable := nearestInLayer(target, canFocus); focusable != nil && focusable != e.focused && !lost && e.requestFocus(focusable, CausePointer) {
 			e.use()
 		}
 	}
@@ -208,9 +225,14 @@ func (e *Engine) countClick(p *pointer, raw *Raw) {
 func (e *Engine) move(raw *Raw) {
 	p := e.track(raw)
 	target := e.aim(p)
-	event, args := PointerMoved, e.lendPointerArgs(p)
+	if p.voidTouch() {
+		e.merged = e.merged[:0]
+		e.use()
+		return
+	}
+	args := e.lendPointerArgs(p)
 	if raw.Kind == RawWheel {
-		event, args.Wheel = PointerWheelChanged, raw.Wheel
+		args.Wheel = raw.Wheel
 	}
 	if len(e.merged) > 0 {
 		args.Merged = e.merged
@@ -220,11 +242,12 @@ func (e *Engine) move(raw *Raw) {
 		}
 		e.merged = e.merged[:0]
 	}
-	outcome, _ := event.RaiseFromPlatform(target, args)
-	e.count(outcome)
-	e.pointerArgs.takeBack(args, e.reuse)
-
-	if raw.Kind == RawMove {
+	if raw.Kind == RawWheel {
+		e.raisePlatform(PreviewPointerWheelChanged, PointerWheelChanged, p, target, args)
+	} else {
+		outcome, _ := PointerMoved.RaiseFromPlatform(target, args)
+		e.count(outcome)
+		e.pointerArgs.takeBack(args, e.reuse)
 		if p.updatePresses(); p.claimed {
 			e.use()
 		}
@@ -238,7 +261,9 @@ func (e *Engine) release(raw *Raw) {
 	p := e.track(raw)
 	target := e.aim(p)
 	p.buttons &^= 1 << raw.Button
-	if e.raiseButton(PointerReleased, p, target); p.claimed {
+	if p.void.buttons.Has(raw.Button) {
+		e.releaseVoid(p, target)
+	} else if e.raiseButton(PreviewPointerReleased, PointerReleased, p, target); p.claimed {
 		e.use()
 	}
 	p.endPresses(Completed, func(press *Press) bool { return press.Button == raw.Button })
@@ -252,15 +277,22 @@ func (e *Engine) cancel(p *pointer) {
 	if target == nil {
 		target = e.under(p)
 	}
-	p.buttons, p.pressed, p.last.Time = 0, false, e.window.Now()
-	e.raiseDerived(PointerCanceled, p, target)
-	p.endPresses(Canceled, everyPress)
+	if p.pressed || p.void.buttons == 0 { // a void press has had its ending
+		e.cancelPresses(p, target)
+	}
+	p.void = voidPress{}
 	e.lift(p, true)
+}
+
+func (e *Engine) cancelPresses(p *pointer, at *elements.Element) {
+	p.buttons, p.pressed, p.last.Time = 0, false, e.window.Now()
+	e.raiseDerived(PointerCanceled, p, at)
+	p.endPresses(Canceled, everyPress)
 }
 
 func (e *Engine) cancelPressed() {
 	for _, p := range slices.Clone(e.pointers) {
-		if p.pressed {
+		if p.down() {
 			e.cancel(p)
 		}
 	}
@@ -278,7 +310,7 @@ func (e *Engine) lift(p *pointer, cancelled bool) {
 func (e *Engine) leave(p *pointer) {
 	p.inside = false
 	e.hover(p)
-	if !p.pressed {
+	if !p.down() {
 		remove(&e.pointers, p)
 	}
 }

@@ -62,7 +62,7 @@ func (press *Press) Claim(element *elements.Element) bool {
 func (e *Engine) beginPresses(p *pointer, target *elements.Element) {
 	raw := &p.last
 	for _, recognize := range e.recognizers {
-		if p.claimed || !target.Interactive() {
+		if p.claimed || !p.pressed || !e.live(target) {
 			return
 		}
 		press := &Press{

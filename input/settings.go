@@ -36,6 +36,12 @@ type Settings struct {
 	ChordTime time.Duration
 	// NoArrowFocus stops unhandled arrow keys from moving focus.
 	NoArrowFocus bool
+	// LineDistance is how far an arrow key scrolls a viewer that has focus (16).
+	LineDistance float64
+	// ArrowsStartFocus lets an arrow key focus the first tab stop when nothing has focus.
+	ArrowsStartFocus bool
+	// CtrlTab lets an unhandled Ctrl+Tab act as Tab, which is the way out of an editor that keeps Tab.
+	CtrlTab bool
 }
 
 func (s Settings) withDefaults() Settings {
@@ -52,6 +58,7 @@ func (s Settings) withDefaults() Settings {
 	fallBack(&s.RepeatDelay, 500*time.Millisecond)
 	fallBack(&s.RepeatInterval, 33*time.Millisecond)
 	fallBack(&s.ChordTime, 3*time.Second)
+	fallBack(&s.LineDistance, 16)
 	return s
 }
 

@@ -8,54 +8,41 @@ import (
 
 // This file is the one place where input state follows changes to the tree.
 
-type watch struct {
-	element *elements.Element
-	lost    func()
-}
-
-// Watch calls lost once, as soon as the element is detached, hidden or
-// disabled. It is for state that neither focus nor capture stands for.
-func (e *Engine) Watch(element *elements.Element, lost func()) (stop func()) {
-	e.check()
-	if element.Tree(); lost == nil {
-		panic("input: the function given to Watch is nil")
-	}
-	w := &watch{element, lost}
-	e.watches = append(e.watches, w)
-	return func() {
-		e.check()
-		remove(&e.watches, w)
-	}
-}
-
-// revoke takes from elements that are no longer interactive all that they held.
+// revoke takes from elements that can no longer take input all that they held.
 // It runs inside the call that changed the tree, and its handlers may reenter it.
 func (e *Engine) revoke() {
 	e.revokeFocus()
+	e.revokeComposition()
 	for i, last := range e.lastTaps {
-		if last.target != nil && !last.target.Interactive() {
+		if last.target != nil && !e.keeps(last.target) {
 			e.lastTaps[i] = tap{}
 		}
 	}
 	for _, p := range slices.Clone(e.pointers) {
-		p.endPresses(Canceled, func(press *Press) bool { return !press.Target.Interactive() })
-		if p.captor != nil && !p.captor.Interactive() {
+		p.endPresses(Canceled, func(press *Press) bool { return !e.keeps(press.Target) })
+		if p.captor != nil && !e.keeps(p.captor) {
 			e.setCaptor(p, nil, false)
 		}
-	}
-	for _, w := range slices.Clone(e.watches) {
-		if w.element != nil && !w.element.Interactive() && remove(&e.watches, w) {
-			w.element = nil // whoever keeps stop must not keep the element
-			w.lost()
+		if !e.shows(p.target) {
+			p.target = nil
+		}
+		if !e.shows(p.last.Target) {
+			p.last.Target = nil
 		}
 	}
+	for _, m := range slices.Clone(e.manipulations) {
+		if !e.keeps(m.element) {
+			m.complete()
+		}
+	}
+	e.fireWatches()
 }
 
 // settleRounds bounds the work for a tree whose enter and exit handlers keep
 // moving elements under the pointer and away again.
 const settleRounds = 8
 
-// Settle brings hover up to date with the tree. The window calls it after each piece of work.
+// Settle brings hover and commands up to date with the tree. The window calls it after each piece of work.
 func (d Driver) Settle() {
 	if e := d.engine; e.unsettled || e.dispatching || e.settled != e.tree.Revision() {
 		e.settle()
@@ -65,7 +52,7 @@ func (d Driver) Settle() {
 // Unsettled reports whether Settle may have events to raise.
 func (d Driver) Unsettled() bool {
 	e := d.engine
-	return len(e.pointers)+len(e.visits) > 0 && (e.unsettled || e.settled != e.tree.Revision())
+	return e.commandsStale || len(e.pointers)+len(e.visits) > 0 && (e.unsettled || e.settled != e.tree.Revision())
 }
 
 func (e *Engine) settle() {
@@ -79,9 +66,10 @@ func (e *Engine) settle() {
 			for _, p := range e.pointers {
 				e.exitLost(p)
 			}
-			e.unsettled, e.settled = false, e.tree.Revision()
+			e.unsettled, e.commandsStale, e.settled = false, false, e.tree.Revision()
 			break
 		}
+		e.announceCommands()
 		for _, p := range e.pointers {
 			if p.stale || p.revision != e.tree.Revision() {
 				e.hover(p)

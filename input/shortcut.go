@@ -11,6 +11,11 @@ import (
 var ErrShortcut = errors.New("bad shortcut")
 
 // Shortcut is a key with its modifiers, or a chord of two such strokes.
+//
+// A key matches a stroke, from closest to loosest: by its name and modifiers;
+// by its name without Shift, if that is a digit or a symbol, so Ctrl++ works
+// where + needs Shift; or by the US name of its [Code] and its modifiers, if its
+// own name is a symbol or a letter that is not Latin, so Ctrl+S works in Russian.
 type Shortcut struct{ lead, last stroke }
 
 type stroke struct {

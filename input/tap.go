@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/eddy/eddy/elements"
+	"github.com/eddy/eddy/routing"
 )
 
 // TapArgs describe a tap of any kind.
@@ -60,8 +61,8 @@ func (e *Engine) recognizeTap(press *Press) func(Phase) {
 
 // sameControl reports whether two elements are one, or are parts of one composite.
 func sameControl(a, b *elements.Element) bool {
-	control := nearest(a, (*elements.Element).Composite)
-	return a == b || control != nil && control == nearest(b, (*elements.Element).Composite)
+	control := nearestInLayer(a, (*elements.Element).Composite)
+	return a == b || control != nil && control == nearestInLayer(b, (*elements.Element).Composite)
 }
 
 func (t *tapper) args() *TapArgs {
@@ -73,7 +74,9 @@ func (t *tapper) still() bool { return t.Strayed <= t.engine.settings.TapDistanc
 func (t *tapper) hold() {
 	if t.still() {
 		t.holding = true
-		raise(Holding, t.Target, &HoldArgs{*t.args(), Started})
+		if raise(Holding, t.Target, &HoldArgs{*t.args(), Started}) == routing.Unhandled && !t.ended {
+			t.engine.requestContext(t.Press)
+		}
 	}
 }
 
@@ -95,10 +98,12 @@ func (t *tapper) follow(phase Phase) {
 	case phase == Updated:
 	case !completed && !t.still():
 		t.engine.note(Tapped, t.Target, "the pointer moved too far from its press")
-	case !completed || !t.Target.Interactive():
+	case !completed || !t.engine.live(t.Target):
 		t.engine.note(Tapped, t.Target, "the press was cancelled")
 	case held || t.Button == Right:
-		t.engine.count(raise(RightTapped, t.Target, t.args()))
+		if t.engine.count(raise(RightTapped, t.Target, t.args())) == routing.Unhandled && !held {
+			t.engine.requestContext(t.Press)
+		}
 	case !t.double:
 		t.engine.lastTaps[t.Pointer.Device] = tap{t.Target, t.Origin, t.Time}
 		t.engine.count(raise(Tapped, t.Target, t.args()))

@@ -1,19 +1,42 @@
 package input
 
-import (
-	"slices"
+import "github.com/eddy/eddy/elements"
 
-	"github.com/eddy/eddy/elements"
-)
-
-// Named returns the element that a pointer's latest input named as its
-// [Raw.Target], or nil. A control asks it before it tests a position itself.
+// Named returns the element that a pointer's latest input named as its [Raw.Target], or nil.
 func (e *Engine) Named(id Pointer) *elements.Element {
 	e.check()
-	if p := e.find(id); p != nil && e.shows(p.last.Target) {
+	if p := e.find(id); p != nil {
+		return e.named(p)
+	}
+	return nil
+}
+
+func (e *Engine) named(p *pointer) *elements.Element {
+	if e.shows(p.last.Target) {
 		return p.last.Target
 	}
 	return nil
+}
+
+// Over reports whether a pointer is on the control, which is what a button asks
+// of a release. Parts that stick out count; parts that are clipped away, and
+// popups that the control owns, do not. A [Raw.Target] decides in place of the position.
+func Over(control *elements.Element, id Pointer) bool {
+	e := For(control)
+	if e == nil {
+		return false
+	}
+	p := e.find(id)
+	return p != nil && e.over(p, control)
+}
+
+func (e *Engine) over(p *pointer, control *elements.Element) bool {
+	if named := e.named(p); named != nil {
+		return Inside(control, named)
+	}
+	at := p.last.Position
+	hides := func(el *elements.Element) bool { return (el == control || el.Clip()) && !el.Covers(at) }
+	return nearestInLayer(control, hides) == nil || Inside(control, e.tree.HitTest(at))
 }
 
 // shows reports whether an element, which may be nil or another window's, is visible in this one.
@@ -23,27 +46,26 @@ func (e *Engine) shows(element *elements.Element) bool {
 
 // hit returns the topmost element under a pointer, or nil.
 func (e *Engine) hit(p *pointer) *elements.Element {
-	named := p.last.Target
-	if !e.shows(named) {
-		return e.tree.HitTest(p.last.Position)
+	named := e.named(p)
+	if named == nil {
+		return e.hitAt(p.last.Position)
 	}
-	barrier := e.tree.Barrier()
-	if barrier == nil {
-		return named
-	}
-	overlays := e.tree.Overlays()
-	overlay := nearest(named, func(el *elements.Element) bool { return el.Layer() != elements.Inline })
-	if slices.Index(overlays, overlay) < slices.Index(overlays, barrier) {
+	if barrier := e.tree.Barrier(); barrier != nil && named.Behind(barrier) {
 		return barrier
 	}
 	return named
 }
 
+func (e *Engine) hitAt(at elements.Point) *elements.Element {
+	hit := e.tree.HitTest(at)
+	if e.modal != nil && (hit == nil || e.modal.covers(hit)) { // it is invisible to hit tests, but still modal
+		return e.modal.Element
+	}
+	return hit
+}
+
 // under returns the element that a pointer's input goes to, unless it is captured.
 func (e *Engine) under(p *pointer) *elements.Element { return e.receiver(e.hit(p)) }
-
-// pick returns the element that input at a point goes to.
-func (e *Engine) pick(at elements.Point) *elements.Element { return e.receiver(e.tree.HitTest(at)) }
 
 // receiver returns the nearest enabled element at or above a hit, or else the root.
 func (e *Engine) receiver(hit *elements.Element) *elements.Element {

@@ -55,18 +55,21 @@ func (e *Engine) TextState() (state TextState, ok bool) {
 }
 
 // text raises TextInput, and gives what nobody handled to the target's client.
-func (e *Engine) text(raw *Raw) {
+func (e *Engine) text(raw *Raw, target *elements.Element) {
 	replaces := raw.Kind == RawReplace
 	if raw.Text == "" && !replaces {
 		return
 	}
-	target, args := e.keyTarget(), e.textArgs.lend()
+	if !e.composing {
+		e.composition = composition{} // the platform has given up any that it never committed
+	}
+	args := e.textArgs.lend()
 	args.Text, args.Time, args.Replaces, args.Range = raw.Text, raw.Time, replaces, raw.Range
 	outcome, _ := TextInput.RaiseFromPlatform(target, args)
 	e.textArgs.takeBack(args, e.reuse)
 
 	client := textClientKey.Get(target)
-	if e.count(outcome) != routing.Unhandled || client == nil || !target.Interactive() {
+	if e.count(outcome) != routing.Unhandled || client == nil || !e.live(target) {
 		return
 	}
 	e.use()

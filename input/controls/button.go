@@ -12,7 +12,8 @@ var Click = elements.NewEvent[elements.Args]("Click", routing.Bubble)
 // Button is composite and focusable. It handles the left press, on which it
 // takes focus and capture, and the left release, on which it clicks if the
 // pointer is inside. Enter clicks on key down, Space on key up, and so does its
-// access key. A handled preview or a lost capture means no click.
+// access key. A handled preview or a lost capture means no click, and so does
+// losing focus while a mouse, a pen or Space holds it.
 var Button = elements.NewClass("Button", nil,
 	routing.Initializer(func(e *elements.Element) {
 		e.SetComposite(true)
@@ -23,7 +24,8 @@ var Button = elements.NewClass("Button", nil,
 	override(input.PointerReleased, onButton((*button).pointerReleased)),
 	override(input.KeyDown, onButton((*button).keyDown)),
 	override(input.KeyUp, onButton((*button).keyUp)),
-	override(input.AccessKeyInvoked, onButton((*button).accessKey)),
+	override(input.AccessKeyInvoked, onButton((*button).invoked)),
+	override(input.InvokeRequested, onButton((*button).invoked)),
 	always(input.PointerPressed, onButton((*button).pointerSuppressed)),
 	always(input.PointerReleased, onButton((*button).pointerSuppressed)),
 	always(input.KeyUp, onButton((*button).keySuppressed)),
@@ -34,13 +36,15 @@ var Button = elements.NewClass("Button", nil,
 var buttonKey = elements.NewKey[*button](nil)
 
 type button struct {
-	element *elements.Element
-	held    hold
-	pointer input.Pointer
-	command *input.Command
+	element       *elements.Element
+	held          hold
+	pointer       input.Pointer
+	command       *input.Command
+	stopFollowing func() // set while it follows its command
 
 	// Derived classes set these.
 	beforeClick func()
+	radio       bool
 	repeater    *repeater
 }
 
@@ -65,36 +69,41 @@ func IsPressed(control *elements.Element) bool {
 	return thumbKey.Get(control) != nil
 }
 
-// SetCommand sets what a button executes after each click, from the focused
-// element, or from itself if there is none. It does nothing to other elements.
-func SetCommand(control *elements.Element, command *input.Command) {
-	if b := buttonKey.Get(control); b != nil {
-		b.command = command
+// Invoke clicks a button from code, and reports whether it did: the button must
+// be attached, visible and enabled. It does nothing to other elements.
+func Invoke(control *elements.Element) bool {
+	b := buttonKey.Get(control)
+	if b == nil || !control.Interactive() {
+		return false
 	}
+	b.click()
+	return true
 }
 
 func (b *button) pointerPressed(args *input.PointerArgs) {
-	if args.Button != input.Left || fromOverlay(b.element, &args.Args) {
+	if args.Button != input.Left || !input.Inside(b.element, args.OriginalSource()) {
 		return
 	}
 	args.Handled = true
-	if b.held == heldByPointer && b.pointer != args.Pointer || takenByModal(b.element, args.Pointer) {
+	if b.held == heldByPointer && b.pointer != args.Pointer {
 		return
 	}
-	input.Focus(b.element) // whose handlers may open one too
-	if !takenByModal(b.element, args.Pointer) && input.Capture(b.element, args.Pointer) {
+	input.FocusBy(b.element, input.CausePointer)
+	if input.Capture(b.element, args.Pointer) {
 		b.pointer = args.Pointer
 		b.press(heldByPointer)
 	}
 }
 
 func (b *button) pointerReleased(args *input.PointerArgs) {
-	if args.Button != input.Left || fromOverlay(b.element, &args.Args) {
+	if args.Button != input.Left && !args.Chooses || !input.Inside(b.element, args.OriginalSource()) {
 		return
 	}
 	args.Handled = true
-	if b.heldBy(args.Pointer) {
-		b.release(b.under(args.Position))
+	if args.Chooses {
+		b.click()
+	} else if b.heldBy(args.Pointer) {
+		b.release(input.Over(b.element, args.Pointer))
 	}
 }
 
@@ -102,21 +111,8 @@ func (b *button) heldBy(pointer input.Pointer) bool {
 	return b.held == heldByPointer && b.pointer == pointer
 }
 
-// under reports whether a point is on a part of the button that is not clipped away, or that sticks out of it.
-func (b *button) under(p elements.Point) bool {
-	if named := input.For(b.element).Named(b.pointer); named != nil {
-		return b.element.Contains(named)
-	}
-	inside := b.element.Covers(p)
-	for e := b.element; inside && e.Parent() != nil && e.Layer() == elements.Inline; {
-		e = e.Parent()
-		inside = !e.Clip() || e.Covers(p)
-	}
-	return inside || b.element.Contains(b.element.Tree().HitTest(p))
-}
-
 func (b *button) keyDown(args *input.KeyArgs) {
-	if args.OriginalSource() != b.element || args.Modifiers&^input.Shift != 0 {
+	if args.OriginalSource() != b.element || args.Modifiers&^input.Shift != 0 || args.Composing {
 		return
 	}
 	switch {
@@ -141,7 +137,7 @@ func (b *button) keyUp(args *input.KeyArgs) {
 	}
 }
 
-func (b *button) accessKey(args *elements.Args) {
+func (b *button) invoked(args *elements.Args) {
 	if args.OriginalSource() == b.element {
 		args.Handled = true
 		b.click()
@@ -166,8 +162,10 @@ func (b *button) captureLost(args *input.PointerArgs) {
 	}
 }
 
-func (b *button) lostFocus(*input.FocusArgs) {
-	if b.held == heldBySpace {
+func (b *button) lostFocus(args *input.FocusArgs) {
+	// Fingers may hold several buttons at once, and only one of those can have focus.
+	byPointer := b.held == heldByPointer && b.pointer.Device != input.Touch && args.OriginalSource() == b.element
+	if b.held == heldBySpace || byPointer {
 		b.release(false)
 	}
 }
@@ -196,13 +194,7 @@ func (b *button) click() {
 		b.beforeClick()
 	}
 	raise(Click, b.element, new(elements.Args))
-	if b.command == nil {
-		return
+	if b.command != nil {
+		b.command.Execute(b.command.TargetFor(b.element))
 	}
-	engine := input.For(b.element)
-	target := engine.KeyTarget()
-	if engine.Focused() == nil && b.element.Attached() { // Click may have detached it
-		target = b.element
-	}
-	b.command.Execute(target)
 }

@@ -28,13 +28,3 @@ func override[A elements.Arguments](event *elements.Event[A], fn func(*elements.
 func raise[A elements.Arguments](event *elements.Event[A], at *elements.Element, args A) {
 	_, _ = event.Raise(at, args)
 }
-
-// fromOverlay reports whether an event reached the control from a popup that it only owns.
-func fromOverlay(control *elements.Element, args *elements.Args) bool {
-	for e := args.OriginalSource(); e != nil && e != control; e = e.Parent() {
-		if e.Layer() != elements.Inline {
-			return true
-		}
-	}
-	return false
-}

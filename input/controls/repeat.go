@@ -1,8 +1,6 @@
 package controls
 
 import (
-	"slices"
-
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/routing"
@@ -22,9 +20,7 @@ func (r *repeater) start(b *button) {
 	var tick func()
 	tick = func() {
 		r.stop = engine.After(engine.Settings().RepeatInterval, tick)
-		if b.held == heldBySpace || slices.ContainsFunc(engine.Pointers(), func(p input.PointerState) bool {
-			return p.Pointer == b.pointer && b.under(p.Position)
-		}) {
+		if b.held == heldBySpace || input.Over(b.element, b.pointer) {
 			b.click()
 		}
 	}

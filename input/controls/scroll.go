@@ -18,13 +18,15 @@ type ScrollArgs struct {
 }
 
 // ScrollViewer clips its children and scrolls them. It handles the wheel only
-// if it moved, so the rest goes to an outer viewer. It claims a touch that
-// moves far enough along an axis on which it can scroll, and pans with it.
+// if it moved, so the rest goes to an outer viewer; Shift turns the wheel
+// sideways. It claims a touch that moves far enough along an axis on which it
+// can scroll, and pans with it. It is an [input.Scroller], so keys scroll it too.
 var ScrollViewer = elements.NewClass("ScrollViewer", nil,
-	routing.Initializer(func(e *elements.Element) { e.SetClip(true) }),
-	override(input.PointerWheelChanged, func(viewer *elements.Element, args *input.PointerArgs) {
-		args.Handled = !fromOverlay(viewer, &args.Args) && ScrollTo(viewer, viewer.ScrollOffset().Add(args.Wheel))
+	routing.Initializer(func(e *elements.Element) {
+		e.SetClip(true)
+		input.SetScroller(e, scroller{e})
 	}),
+	override(input.PointerWheelChanged, wheelTurned),
 	always(input.PointerMoved, panMoved),
 	always(input.PointerCaptureLost, func(viewer *elements.Element, args *input.PointerArgs) {
 		if p := panKey.Get(viewer); p != nil && p.pointer == args.Pointer && args.OriginalSource() == viewer {
@@ -37,6 +39,11 @@ var (
 	contentKey = elements.NewKey(elements.Point{})
 	panKey     = elements.NewKey[*pan](nil)
 )
+
+type scroller struct{ viewer *elements.Element }
+
+func (s scroller) ScrollRange() elements.Point         { return scrollRange(s.viewer) }
+func (s scroller) ScrollTo(offset elements.Point) bool { return ScrollTo(s.viewer, offset) }
 
 type pan struct {
 	pointer input.Pointer
@@ -67,8 +74,16 @@ func scrollRange(viewer *elements.Element) elements.Point {
 	return elements.Point{X: max(0, content.X-bounds.Width), Y: max(0, content.Y-bounds.Height)}
 }
 
+func wheelTurned(viewer *elements.Element, args *input.PointerArgs) {
+	by := args.Wheel
+	if args.Modifiers&input.Shift != 0 && by.X == 0 && scrollRange(viewer).X > 0 { // some platforms have turned it already
+		by = elements.Point{X: by.Y}
+	}
+	args.Handled = input.Inside(viewer, args.OriginalSource()) && ScrollTo(viewer, viewer.ScrollOffset().Add(by))
+}
+
 func panMoved(viewer *elements.Element, args *input.PointerArgs) {
-	if args.Pointer.Device != input.Touch || args.Buttons == 0 || fromOverlay(viewer, &args.Args) {
+	if args.Pointer.Device != input.Touch || args.Buttons == 0 {
 		return
 	}
 	p := panKey.Get(viewer)

@@ -50,7 +50,7 @@ type thumbDrag struct {
 }
 
 func thumbPressed(thumb *elements.Element, args *input.PointerArgs) {
-	if args.Button != input.Left || fromOverlay(thumb, &args.Args) {
+	if args.Button != input.Left || !input.Inside(thumb, args.OriginalSource()) {
 		return
 	}
 	args.Handled = true

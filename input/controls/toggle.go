@@ -23,8 +23,11 @@ var checkedKey = elements.NewKey(false)
 // IsChecked reports whether a toggle button is checked.
 func IsChecked(toggle *elements.Element) bool { return checkedKey.Get(toggle) }
 
-// SetChecked checks or unchecks a toggle button. A change raises an event if it is in a window.
+// SetChecked checks or unchecks a toggle or radio button. A change raises an event if it is in a window.
 func SetChecked(toggle *elements.Element, checked bool) {
+	if checked && !IsChecked(toggle) && isRadio(toggle) {
+		uncheckGroup(toggle)
+	}
 	if checked == IsChecked(toggle) {
 		return
 	}
