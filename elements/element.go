@@ -10,17 +10,17 @@ import (
 // Element is a node of the tree. Call its methods on its window; the package's
 // doc says what that means for an element that has none yet.
 type Element struct {
-	// The fields that a hit test reads come first, to share cache lines.
+	// The fields that SetBounds and a hit test read come first, to share cache lines.
 	bounds Rect
 	reach  box // covers the descendants, in the children's coordinates; it only grows
 	z      int32
 	flags  flags
-	order  int64 // rises along the siblings, with gaps
+	tree   atomic.Pointer[Tree] // a window may look at it after the element has gone to another
+	order  int64                // rises along the siblings, with gaps
 	extra  *extra
 	first  *Element // first child
 	prev   *Element // the first child's prev is the last child
 	next   *Element
-	tree   atomic.Pointer[Tree] // a window may look at it after the element has gone to another
 	values *value
 	node   routing.Node[*Element]
 	slots  slots // in its parent's index

@@ -1,6 +1,7 @@
 package loadtest
 
 import (
+	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
 )
 
@@ -115,5 +116,21 @@ func (r *rig) roundTrip() bench {
 		close(there)
 		<-back
 		return p.take(n * standardCalls)
+	}
+}
+
+// storeBounds gives each of as many widgets as a frame has its rectangle, and does no more.
+func (r *rig) storeBounds() bench {
+	cells, widgets := newTree(1, frameLeaves).cells(), make([]*elements.Rect, frameLeaves)
+	for i := range widgets {
+		widgets[i] = new(elements.Rect)
+	}
+	return func(n int) error {
+		for range n {
+			for i, widget := range widgets {
+				*widget = cells[i]
+			}
+		}
+		return nil
 	}
 }

@@ -238,3 +238,32 @@ func (r *rig) hit(leaves, moved int) bench {
 		return errors.Join(err, s.finish(n))
 	}
 }
+
+const frameLeaves = 10_000
+
+func (r *rig) frameStill() bench  { return r.frames(0) }
+func (r *rig) frameMoving() bench { return r.frames(1) }
+
+// frames sets the bounds of every leaf, as an immediate-mode toolkit does, and
+// then moves the pointer. Every other frame is shifted by so many pixels.
+func (r *rig) frames(shift float64) bench {
+	s := open(r.app(), newTree(standardDepth, frameLeaves), input.PreviewPointerMoved, input.PointerMoved)
+	cells, offset := s.cells(), 0.0
+	layOut := func() {
+		offset = shift - offset
+		for i, leaf := range s.leaves {
+			bounds := cells[i]
+			bounds.Y += offset
+			leaf.SetBounds(bounds)
+		}
+	}
+	return func(n int) (err error) {
+		ctx := context.Background()
+		for i := 0; i < n && err == nil; i++ {
+			if err = s.Post(ctx, layOut); err == nil {
+				err = s.PostInput(ctx, input.Raw{Kind: input.RawMove, Position: s.centre(i * 101 % frameLeaves)})
+			}
+		}
+		return errors.Join(err, s.finish(n))
+	}
+}

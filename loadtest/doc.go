@@ -2,9 +2,10 @@
 // It is the body of the loadtest command.
 //
 // [Suite] times fixed workloads beside their baselines, [Run] drives one
-// configurable workload, [Chaos] injects faults, and [Footprint] measures memory
-// and idleness. All of them count their handlers' runs, and fail if one is
-// missing. They use the whole machine, so run one at a time.
+// configurable workload, [Growth] times jobs at two sizes, [Chaos] injects faults,
+// and [Footprint] measures memory and idleness. Those that send events count
+// their handlers' runs, and fail if one is missing.
+// They use the whole machine, so run one at a time.
 package loadtest
 
 import (

@@ -71,7 +71,10 @@ func (r *FootprintResult) measureSize(ctx context.Context, count, leaves int) er
 		return err
 	}
 	opened := liveBytes()
-	err := each(func(root *elements.Element) { check(root.Append(newTree(1, leaves).leaves...)) }, dispatcher.Normal)
+	err := each(func(root *elements.Element) {
+		check(root.Append(newTree(1, leaves).leaves...))
+		hover(root)
+	}, dispatcher.Normal)
 	r.IdleWindowBytes, r.ElementBytes = (opened-empty)/int64(count), (liveBytes()-opened)/int64(count*leaves)
 	r.IdleCores = idleCores()
 	return err

@@ -3,6 +3,7 @@ package loadtest
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"math"
 	"net"
 	"strings"
@@ -28,11 +29,27 @@ func small() Config {
 func TestEveryWorkloadRunsItsHandlers(t *testing.T) {
 	for _, w := range workloads() {
 		var r rig
-		assert.NoError(t, w.subject(&r)(1003), w.name)
-		assert.NoError(t, w.baseline(&r)(1003), w.name)
+		events := 1003 // more than one for each of 1,000 windows
+		if strings.HasPrefix(w.name, "frame") {
+			events = 3
+		}
+		assert.NoError(t, w.subject(&r)(events), w.name)
+		assert.NoError(t, w.baseline(&r)(events), w.name)
 		r.close()
 	}
 	assert.Error(t, (&counter{calls: 31}).take(32))
+}
+
+func TestEveryGrowthJobDoesItsWork(t *testing.T) {
+	result, err := Growth(t.Context(), 10)
+	require.NoError(t, err)
+	assert.Len(t, result.Jobs, len(treeJobs())+len(handlerJobs())+len(focusJobs()))
+
+	app := dispatcher.NewApp(dispatcher.Options{Logger: slog.New(slog.DiscardHandler)})
+	defer app.Close()
+	idle := job{"idle", func(*list) func() { return func() { expect(false, "nothing was done") } }}
+	_, err = idle.time(app, 1)
+	assert.ErrorContains(t, err, "nothing was done")
 }
 
 func BenchmarkSuite(b *testing.B) {

@@ -39,7 +39,8 @@ type sample struct {
 
 // WriteText writes the result for a person.
 func (r *Result) WriteText(to io.Writer) error {
-	text := fmt.Sprintf("%.0f events per second (%d in %.1f s)\nlatency   ", r.EventsPerSecond, r.Posted, r.Seconds)
+	text := fmt.Sprintf("%.0f events per second (%d in %.1f s, or %.0f ns each)\nlatency   ",
+		r.EventsPerSecond, r.Posted, r.Seconds, r.Seconds*1e9/float64(max(r.Posted, 1)))
 	for _, key := range []string{"p50", "p90", "p99", "p99.9", "max"} {
 		text += fmt.Sprintf("  %s %v", key, time.Duration(r.LatencyNs[key]))
 	}

@@ -81,6 +81,14 @@ func (t *tree) cell(i int) elements.Rect {
 	return elements.Rect{X: float64(i % t.side * leafSize), Y: float64(i / t.side * leafSize), Width: leafSize, Height: leafSize}
 }
 
+func (t *tree) cells() []elements.Rect {
+	cells := make([]elements.Rect, len(t.leaves))
+	for i := range cells {
+		cells[i] = t.cell(i)
+	}
+	return cells
+}
+
 func (t *tree) centre(i int) elements.Point {
 	return t.cell(i).Origin().Add(elements.Point{X: leafSize / 2, Y: leafSize / 2})
 }

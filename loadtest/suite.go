@@ -19,6 +19,7 @@ type workload struct {
 
 func workloads() []workload {
 	const plain, channel, roundTrip, oneLeaf = "the plain router", "a buffered channel", "two unbuffered channels", "hit with one leaf"
+	const storing = "storing the rectangles"
 	return []workload{
 		{"raiseAnywhere", plain, (*rig).raiseAnywhere, (*rig).plainAnywhere, 1.75, true},
 		{"raise", plain, (*rig).raise, (*rig).plain, 1, true},
@@ -34,6 +35,8 @@ func workloads() []workload {
 		{"raiseManyEvents", plain, (*rig).raiseManyEvents, (*rig).plain, 0, true},
 		{"raiseChurn", plain, (*rig).raiseWithChurn, (*rig).plain, 0, false},
 		{"hitMoving", oneLeaf, (*rig).hitMoving, (*rig).hitOne, 0, false},
+		{"frameStill", storing, (*rig).frameStill, (*rig).storeBounds, 0, false},
+		{"frameMoving", storing, (*rig).frameMoving, (*rig).storeBounds, 0, false},
 	}
 }
 
@@ -59,17 +62,12 @@ type SuiteResult struct {
 // If ctx ends first, it returns those that it has finished.
 func Suite(ctx context.Context, only ...string) (SuiteResult, error) {
 	result := SuiteResult{thisMachine(), map[string]Comparison{}}
-	var names []string
-	for _, w := range workloads() {
-		names = append(names, w.name)
+	chosen, err := choose(workloads(), func(w workload) string { return w.name }, only)
+	if err != nil {
+		return result, err
 	}
-	for _, name := range only {
-		if !slices.Contains(names, name) {
-			return result, fmt.Errorf("%w: %q is none of the workloads %q", ErrConfig, name, names)
-		}
-	}
-	for _, w := range workloads() {
-		if ctx.Err() != nil || len(only) > 0 && !slices.Contains(only, w.name) {
+	for _, w := range chosen {
+		if ctx.Err() != nil {
 			continue
 		}
 		turn := 120 * time.Millisecond
@@ -83,6 +81,22 @@ func Suite(ctx context.Context, only ...string) (SuiteResult, error) {
 		result.Workloads[w.name] = comparison
 	}
 	return result, nil
+}
+
+// choose returns the items that only names, or all of them if it is empty.
+func choose[T any](all []T, nameOf func(T) string, only []string) (chosen []T, err error) {
+	var names []string
+	for _, item := range all {
+		if names = append(names, nameOf(item)); len(only) == 0 || slices.Contains(only, nameOf(item)) {
+			chosen = append(chosen, item)
+		}
+	}
+	for _, name := range only {
+		if !slices.Contains(names, name) {
+			return nil, fmt.Errorf("%w: %q is none of %q", ErrConfig, name, names)
+		}
+	}
+	return chosen, nil
 }
 
 func (w workload) compare(rounds int, turn time.Duration) (Comparison, error) {
@@ -116,12 +130,12 @@ type side struct {
 
 // take runs one turn. The first call also warms up, and finds how many events fill a turn.
 func (s *side) take(turn time.Duration) error {
-	for n := 16; s.events == 0; n *= 2 {
+	for n := 4; s.events == 0; n *= 2 {
 		began := time.Now()
 		if err := s.bench(n); err != nil {
 			return err
 		}
-		if took := time.Since(began); took > turn/3 && n > 16 {
+		if took := time.Since(began); took > turn/3 && n > 4 {
 			s.events = max(1, int(float64(n)*float64(turn)/float64(took)))
 		}
 	}

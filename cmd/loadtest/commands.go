@@ -112,6 +112,23 @@ func newSuiteCommand(out *output) *cobra.Command {
 	return cmd
 }
 
+func newGrowthCommand(out *output) *cobra.Command {
+	var (
+		size int
+		only []string
+	)
+	cmd := &cobra.Command{
+		Use: "growth", Short: "Time tree, handler and focus jobs at one size and at ten times that", Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			_, err := measure(cmd, out, func(ctx context.Context) (*loadtest.GrowthResult, error) { return loadtest.Growth(ctx, size, only...) })
+			return err
+		},
+	}
+	cmd.Flags().IntVar(&size, "size", 2000, "the smaller number of elements")
+	cmd.Flags().StringSliceVar(&only, "only", nil, "run just these `JOBS`")
+	return cmd
+}
+
 func newChaosCommand(out *output) *cobra.Command {
 	var c loadtest.ChaosConfig
 	cmd := &cobra.Command{

@@ -36,7 +36,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root.PersistentFlags().BoolVar(&out.json, "json", false, "print one JSON object")
 	root.PersistentFlags().StringVar(&out.cpuProfile, "cpuprofile", "", "write a CPU profile to `FILE`")
 	root.PersistentFlags().StringVar(&out.heapProfile, "memprofile", "", "write a heap profile to `FILE`")
-	root.AddCommand(newSuiteCommand(&out), newChaosCommand(&out), newFootprintCommand(&out), newEchoCommand(), manpage.Command())
+	root.AddCommand(newSuiteCommand(&out), newGrowthCommand(&out), newChaosCommand(&out), newFootprintCommand(&out), newEchoCommand(), manpage.Command())
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -23,6 +23,7 @@ func TestNonsenseExitsWithTwoAndAReason(t *testing.T) {
 	for line, reason := range map[string]string{
 		"--windows 0": "windows is 0", "--native 1.5": "from 0 to 1", "--rate fast": "--rate", "suite --only rise": `"raise"`,
 		"chaos --duration 0": "duration", "--scenario a.yaml --depth 3": "depth", "--report /nowhere/r.html": "/nowhere", "sweet": "sweet",
+		"growth --size 0": "size is 0", "growth --only tab": `"tabThrough"`,
 		"--remote unix: --rate 5": "--rate is not for --remote",
 	} {
 		status, stdout, stderr := call(t.Context(), line)
