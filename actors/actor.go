@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"runtime/pprof"
+	"slices"
 	"sync"
 
 	"github.com/asynkron/protoactor-go/actor"
@@ -31,6 +32,17 @@ type Receiver[M any] interface {
 	Stopped()
 }
 
+// window is a Receiver that works in batches, and whose state the goroutine of
+// a loop thread may touch between turns.
+type window interface {
+	// BatchEnded is called after each run of messages, and at least once a turn that had any.
+	BatchEnded()
+	// Pumping is called before a pump, which then runs what it queues.
+	Pumping()
+	// InEvent reports whether the goroutine is in the middle of something that no message may interrupt.
+	InEvent() bool
+}
+
 // NewMailbox returns the mailbox of an actor that runs on thread once Spawn is
 // called. kind and name appear in errors, and as a pprof label. limit bounds each lane.
 func NewMailbox[M any](thread *Thread, kind, name string, limit int, receiver Receiver[M]) *Mailbox[M] {
@@ -40,6 +52,7 @@ func NewMailbox[M any](thread *Thread, kind, name string, limit int, receiver Re
 		pool: pool.(*sync.Pool), scheduled: true,
 	}
 	m.turn = m.run
+	m.window, _ = receiver.(window)
 	m.labels = pprof.WithLabels(context.Background(), pprof.Labels(kind, name, "mailbox", fmt.Sprintf("%p", m)))
 	return m
 }
@@ -51,17 +64,23 @@ func (m *Mailbox[M]) Spawn() error {
 	}
 	s := m.thread.system
 	s.live.Add(1)
-	m.pid = s.proto.Root.Spawn(actor.PropsFromFunc(m.receive,
+	if m.window != nil && m.thread.loop != nil {
+		m.thread.windows.add(m.window)
+	}
+	m.pid.Store(s.proto.Root.Spawn(actor.PropsFromFunc(m.receive,
 		actor.WithGuardian(s.supervisor),
 		actor.WithDispatcher(m.thread),
 		actor.WithMailbox(func() actor.Mailbox { return (*protoMailbox[M])(m) }),
-	))
+	)))
 	m.thread.Schedule(m.turn)
 	return nil
 }
 
 // Name returns the actor's kind and quoted name.
 func (m *Mailbox[M]) Name() string { return m.name }
+
+// ID returns the id of the actor's PID, once it has been spawned.
+func (m *Mailbox[M]) ID() string { return m.pid.Load().GetId() }
 
 func (m *Mailbox[M]) threadLost() { m.receiver.ThreadLost() }
 
@@ -76,6 +95,9 @@ func (m *Mailbox[M]) receive(ctx actor.Context) {
 		}
 	case *actor.Stopped:
 		m.thread.system.live.Add(-1)
+		if m.window != nil {
+			m.thread.windows.remove(m.window)
+		}
 		m.thread.leave(m)
 		m.stopped = true
 		m.receiver.Stopped()
@@ -84,57 +106,81 @@ func (m *Mailbox[M]) receive(ctx actor.Context) {
 
 // run is one turn on the thread.
 func (m *Mailbox[M]) run() {
-	m.running.Store(true)
+	t := m.thread
+	t.labels = m.labels
 	pprof.SetGoroutineLabels(m.labels)
+	m.running.Store(true)
 	m.receiver.Woke()
+	if m.turnLeft = t.Throughput(); t.bounded {
+		m.turnLeft = m.backlog()
+	}
 	returned := false
 	defer func() {
-		if !returned {
-			defer m.thread.Schedule(m.turn)
-			m.fail(recover())
+		if t.labels = nil; !returned { // runtime.Goexit
+			m.running.Store(false)
+			t.Schedule(m.turn)
 		}
 	}()
-	m.process()
+	for !m.process() {
+	}
 	returned = true
 }
 
-func (m *Mailbox[M]) fail(value any) {
-	fault := routing.Recovered(value)
-	defer m.running.Store(false)
-	m.invoker.EscalateFailure(fault, nil)
-	m.receiver.Failed(m.current, fault)
-}
-
-func (m *Mailbox[M]) process() {
-	for m.turnLeft = m.thread.Throughput(); ; {
+// process reports whether it ended the turn. After a panic it has not.
+func (m *Mailbox[M]) process() (ended bool) {
+	defer func() {
+		if !ended {
+			fault := routing.Recovered(recover())
+			m.turnLeft++ // for what the receiver queues to put itself right
+			m.invoker.EscalateFailure(fault, nil)
+			m.receiver.Failed(m.current, fault)
+		}
+	}()
+	for t := m.thread; ; {
 		switch {
 		case m.signalled.Load():
 			if m.signal(); m.stopped {
 				m.running.Store(false)
-				return
+				return true
 			}
-		case m.turnLeft == 0 && !m.thread.contended():
-			m.turnLeft = m.thread.Throughput()
-		case m.turnLeft == 0:
-			m.running.Store(false)
-			m.thread.Schedule(m.turn)
-			return
-		case !m.suspended && m.take():
+		case m.turnLeft > 0 && !m.suspended && m.take():
+			m.inBatch = m.window != nil
 			m.invoker.InvokeUserMessage(m.current)
-		case m.park():
-			return
+		case m.inBatch:
+			m.inBatch = false
+			m.window.BatchEnded()
+		case m.turnLeft > 0 || m.backlog() == 0:
+			if m.park() {
+				return true
+			}
+		case t.bounded || t.contended():
+			m.running.Store(false)
+			t.Schedule(m.turn)
+			return true
+		default:
+			m.turnLeft = t.Throughput()
 		}
 	}
 }
 
+// backlog counts the messages that the actor has yet to take, withdrawn ones too.
+func (m *Mailbox[M]) backlog() int {
+	count := len(m.redo)
+	for i := range m.lanes {
+		count += int(m.lanes[i].tail.Load() - m.lanes[i].head.Load())
+	}
+	return count
+}
+
 // take makes the next message the current one.
 func (m *Mailbox[M]) take() bool {
-	if m.redo != nil {
-		m.current, m.redo = m.redo, nil
-		return true
-	}
 	chosen := 1 // the usual lane, which seldom has a rival
-	if m.lanes[0].ready() || m.lanes[2].ready() || !m.lanes[1].ready() {
+	if len(m.redo) > 0 {
+		if m.takeRedo() {
+			return true
+		}
+		chosen = 0
+	} else if m.lanes[0].ready() || m.lanes[2].ready() || !m.lanes[1].ready() {
 		if chosen = m.choose(); chosen < 0 {
 			return false
 		}
@@ -150,6 +196,21 @@ func (m *Mailbox[M]) take() bool {
 			m.mu.Unlock()
 		}
 	}
+	return true
+}
+
+// takeRedo treats the message to redo as the first of lane 1, and reports whether its turn has come.
+func (m *Mailbox[M]) takeRedo() bool {
+	l := &m.lanes[1]
+	if m.lanes[0].ready() && l.passed < share {
+		l.passed++
+		return false
+	}
+	last := len(m.redo) - 1
+	m.redone = m.redo[last]
+	m.redo = slices.Delete(m.redo, last, last+1)
+	m.current, m.lane, l.passed = &m.redone, 1, 0
+	m.unqueued.Add(1)
 	return true
 }
 
@@ -178,7 +239,7 @@ func (m *Mailbox[M]) park() bool {
 	m.current = nil
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	if m.signalled.Load() {
+	if m.signalled.Load() || len(m.redo) > 0 && !m.suspended {
 		return false
 	}
 	for i := range m.lanes {
@@ -240,32 +301,8 @@ func (m *Mailbox[M]) stop() {
 		m.lanes[i].sweep(false, m.pool)
 	}
 	m.mu.Unlock()
-	if !m.farewell {
-		m.farewell = true
+	if !m.farewell.Swap(true) {
 		m.receiver.Stopping()
 	}
-	m.thread.system.proto.Root.Stop(m.pid)
-}
-
-// protoMailbox is a Mailbox as Proto.Actor sees it. A user message is an M, and goes to lane 0.
-type protoMailbox[M any] Mailbox[M]
-
-func (p *protoMailbox[M]) PostUserMessage(message any) { (*Mailbox[M])(p).Force(0, message.(M)) }
-
-func (p *protoMailbox[M]) PostSystemMessage(message any) {
-	p.mu.Lock()
-	p.signals = append(p.signals, message)
-	p.signalled.Store(true)
-	(*Mailbox[M])(p).unlockAndWake()
-}
-
-func (p *protoMailbox[M]) RegisterHandlers(invoker actor.MessageInvoker, _ actor.Dispatcher) {
-	p.invoker = invoker
-}
-
-func (p *protoMailbox[M]) Start() {}
-
-func (p *protoMailbox[M]) UserMessageCount() int {
-	queued, _ := (*Mailbox[M])(p).Load()
-	return queued
+	m.thread.system.proto.Root.Stop(m.pid.Load())
 }

@@ -23,8 +23,9 @@ type Mailbox[M any] struct {
 	name     string
 	thread   *Thread
 	receiver Receiver[M]
+	window   window // the receiver again, or nil
 	pool     *sync.Pool
-	pid      *actor.PID
+	pid      atomic.Pointer[actor.PID]
 	invoker  actor.MessageInvoker
 	turn     func()
 	labels   context.Context
@@ -32,11 +33,14 @@ type Mailbox[M any] struct {
 
 	// Only the actor's thread touches these.
 	current   *M
-	redo      *M
+	redo      []M
+	redone    M
+	inBatch   bool
 	lane      int
 	turnLeft  int // messages
 	suspended bool
-	farewell  bool
+	farewell  atomic.Bool   // the actor has begun its own stop
+	unqueued  atomic.Uint64 // pieces of work that came through no lane
 	stopped   bool
 	running   atomic.Bool
 	signalled atomic.Bool // there is a system message, or the actor should stop
@@ -88,9 +92,13 @@ func (m *Mailbox[M]) Post(ctx context.Context, lane int, message *M, wait bool) 
 func (m *Mailbox[M]) await(ctx context.Context, l *lane[M], w *waiter[M]) error {
 	caller := m.thread.system.Current()
 	if caller != nil && !caller.waiting.Load().lapsed() {
-		caller = nil // an invoke has declared its wait already
+		caller = nil // an invoke has declared its wait already, which room would not end
 	}
-	err := caller.Expect(m.thread, m.name, w.done, ctx.Done())
+	err := caller.expect(&wait{target: m.thread, name: m.name, done: w.done, cancelled: ctx.Done(), hurry: func() {
+		m.mu.Lock()
+		m.admitNow(l)
+		m.unlockAndWake()
+	}})
 	if err == nil {
 		defer caller.Resume()
 		select {
@@ -162,8 +170,18 @@ func (m *Mailbox[M]) Withdraw(lane int) {
 // Skip says that the current message was withdrawn. Only the actor may call it.
 func (m *Mailbox[M]) Skip() { m.lanes[m.lane].withdrawn.Add(-1) }
 
-// Redo makes message the next one, in place of a current one that was cut short. Only the actor may call it.
-func (m *Mailbox[M]) Redo(message M) { m.redo = &message }
+// Redo puts message at the front of lane 1, as the rest of one that is not
+// finished. Only the actor may call it, or its maker before Spawn.
+func (m *Mailbox[M]) Redo(message M) {
+	m.redo = append(m.redo, message)
+	m.turnLeft++
+}
+
+// Next says that the current message has gone on to a further piece of work. Only the actor may call it.
+func (m *Mailbox[M]) Next() { m.unqueued.Add(1) }
+
+// Posted returns how many messages have ever been put in a lane.
+func (m *Mailbox[M]) Posted(lane int) uint64 { return m.lanes[lane].tail.Load() }
 
 // Peek returns the message behind the current one in its lane, or nil. Only the actor may call it.
 func (m *Mailbox[M]) Peek() *M {
@@ -238,9 +256,9 @@ func (m *Mailbox[M]) announceIdle() {
 	}
 }
 
-// Progress returns how many messages the actor has begun, and whether it is on its thread now.
+// Progress returns how many pieces of work the actor has begun, and whether it is on its thread now.
 func (m *Mailbox[M]) Progress() (begun uint64, running bool) {
-	running = m.running.Load()
+	begun, running = m.unqueued.Load(), m.running.Load()
 	for i := range m.lanes {
 		begun += m.lanes[i].head.Load()
 	}

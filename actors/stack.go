@@ -17,8 +17,10 @@ func TakeStacks() Stacks {
 	return Stacks(text.String())
 }
 
-// Whole reports whether a stack goes all the way down to an actor's turn.
-func Whole(stack string) bool { return strings.Contains(stack, "actors.(*Mailbox[...]).run") }
+// Whole reports whether a stack goes all the way down to where an actor's work began.
+func Whole(stack string) bool {
+	return strings.Contains(stack, "actors.(*Mailbox[...]).run") || strings.Contains(stack, "actors.(*Mailbox[...]).RunInline")
+}
 
 // Stack returns the actor's stack, or "" if it was not running.
 func (m *Mailbox[M]) Stack(all Stacks) string {

@@ -1,12 +1,11 @@
 package actors
 
 import (
+	"context"
 	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
-
-	"github.com/petermattis/goid"
 )
 
 // Thread is a goroutine that actors take turns on; it is their Proto.Actor
@@ -17,7 +16,13 @@ type Thread struct {
 	locked  bool
 	id      atomic.Int64 // of the goroutine
 	waiting atomic.Pointer[wait]
-	exiting bool // touched by the goroutine alone
+	loop    *loop              // nil if the goroutine is the thread's own
+	windows sharedList[window] // those on a loop thread
+
+	// Only the goroutine touches these.
+	exiting bool
+	bounded bool            // a turn takes only the messages that were queued when it began
+	labels  context.Context // of the actor that is at work, or nil
 
 	// A lone actor's turn goes by the channel, with no lock. Others queue behind it.
 	wake    chan func()
@@ -27,7 +32,6 @@ type Thread struct {
 	turns    []func()
 	members  map[member]struct{}
 	released bool
-	serving  bool
 	lost     bool
 }
 
@@ -40,7 +44,6 @@ func (s *System) makeThread(locked bool) *Thread {
 // NewThread starts a thread, locked to an OS thread or not.
 func (s *System) NewThread(locked bool) *Thread {
 	t := s.makeThread(locked)
-	t.serving = true
 	go func() {
 		if locked {
 			runtime.LockOSThread() // for good: the thread ends with the goroutine
@@ -51,29 +54,8 @@ func (s *System) NewThread(locked bool) *Thread {
 	return t
 }
 
-// AdoptThread makes a locked thread of the calling goroutine, which must then call Serve.
-func (s *System) AdoptThread() *Thread {
-	t := s.makeThread(true)
-	runtime.LockOSThread()
-	t.bind()
-	return t
-}
-
-// Serve runs an adopted thread's actors until the thread ends. It returns at
-// once unless it is the first call on the goroutine that was adopted.
-func (t *Thread) Serve() {
-	if t.Dormant() {
-		t.serving = true
-		t.serve()
-		runtime.UnlockOSThread()
-	}
-}
-
-// Dormant reports whether the caller is this adopted thread, and has yet to call Serve.
-func (t *Thread) Dormant() bool { return t.IsCurrent() && !t.serving }
-
 // IsCurrent reports whether the caller runs on the thread.
-func (t *Thread) IsCurrent() bool { return t.id.Load() == goid.Get() }
+func (t *Thread) IsCurrent() bool { return t.id.Load() == goroutineID() }
 
 // Release lets the thread end once its actors have stopped.
 func (t *Thread) Release() {
@@ -87,9 +69,12 @@ func (t *Thread) Release() {
 func (t *Thread) Schedule(turn func()) {
 	if t.crowded.Load() || !t.hand(turn) {
 		t.mu.Lock()
-		defer t.mu.Unlock()
 		t.turns = append(t.turns, turn)
 		t.alert()
+		t.mu.Unlock()
+	}
+	if t.loop != nil {
+		t.loop.noteWork()
 	}
 }
 
@@ -145,8 +130,8 @@ func (t *Thread) NoteExit() (first bool) {
 
 func (t *Thread) bind() {
 	t.exiting = false
-	t.id.Store(goid.Get())
-	t.system.threads.Store(goid.Get(), t)
+	t.id.Store(goroutineID())
+	t.system.threads.Store(goroutineID(), t)
 }
 
 func (t *Thread) serve() {
@@ -163,11 +148,13 @@ func (t *Thread) serve() {
 	ended = true
 }
 
-// takeOver goes on after runtime.Goexit. That destroys a locked OS thread, so
-// what was pinned to it is only seen out.
+// takeOver goes on after runtime.Goexit. That destroys a locked OS thread or
+// the embedder's loop, so what was pinned to it is only seen out.
 func (t *Thread) takeOver() {
 	t.bind()
-	if t.locked {
+	if t.locked || t.loop != nil {
+		t.system.loops.remove(t)
+		t.bounded = false
 		t.mu.Lock()
 		t.lost = true
 		var pinned []member

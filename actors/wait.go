@@ -15,6 +15,7 @@ type wait struct {
 	name            string
 	done, cancelled <-chan struct{}
 	pending         *atomic.Uint64 // for a wait that has no channels: it lasts while this is not 0
+	hurry           func()         // for a wait for room: it takes any room that there is
 }
 
 func (w *wait) lapsed() bool {
@@ -35,13 +36,16 @@ func isClosed(c <-chan struct{}) bool {
 // if target already waits for t. Call it on t, and call Resume after the wait.
 // A nil t is a goroutine that nothing can wait for.
 func (t *Thread) Expect(target *Thread, name string, done, cancelled <-chan struct{}) error {
-	if t == nil {
+	if t == nil { // tested here too, to spare the allocation
 		return nil
 	}
 	return t.expect(&wait{target: target, name: name, done: done, cancelled: cancelled})
 }
 
 func (t *Thread) expect(w *wait) error {
+	if t == nil {
+		return nil
+	}
 	// Each side publishes before it looks, so one of two racing waits sees the other.
 	t.waiting.Store(w)
 	if w.target.waiting.Load() == nil {
@@ -50,7 +54,13 @@ func (t *Thread) expect(w *wait) error {
 	t.system.cycles.Lock()
 	defer t.system.cycles.Unlock()
 	cycle := t.cycle()
-	if cycle == nil {
+	// Senders wait for more room than they need, which must not count as a deadlock.
+	for _, w := range cycle {
+		if w.hurry != nil {
+			w.hurry()
+		}
+	}
+	if cycle == nil || slices.ContainsFunc(cycle, (*wait).lapsed) {
 		return nil
 	}
 	t.Resume()

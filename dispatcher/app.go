@@ -20,7 +20,8 @@ type Options struct {
 	// windows and abandoned code. A window's own faults come on that window, in
 	// order, and others on other goroutines, so it must be safe for concurrent use.
 	OnError func(*routing.Fault)
-	// Logger logs the same faults, without panic values. The default is silent.
+	// Logger logs the same faults, without the values of panics, which may quote
+	// what the user typed. The default is slog.Default if OnError is nil, and otherwise silent.
 	Logger *slog.Logger
 	// Strict makes it panic to touch a window's elements from elsewhere, or to
 	// use lent args after their handler has returned. Turn it on in tests.
@@ -29,12 +30,15 @@ type Options struct {
 	// StuckAfter and Grace always use the system's.
 	Clock Clock
 	// StuckAfter is how long one piece of work may take before [ErrStuck] is
-	// reported. The default is 2 s, and a negative value turns the watchdog off.
+	// reported, and how long work may wait before [ErrNotPumped] is. The default is 2 s, and a negative value turns the watchdog off.
 	StuckAfter time.Duration
-	// Grace is how long code has to return after its window closes. The default is 1 s.
+	// Grace is how long code has to return after its window closes. The default
+	// is 1 s, and a negative value means no limit.
 	Grace time.Duration
 	// ExitWithLastWindow shuts the app down when its last window has closed.
 	ExitWithLastWindow bool
+	// System is where the app's actors run. Leave it nil: it is for package protoactor.
+	System *actors.System
 }
 
 // Clock is a source of time that a test can replace. Any goroutine may call it.
@@ -64,11 +68,13 @@ type App struct {
 
 // NewApp returns an app with no windows. End it with Shutdown or Close.
 func NewApp(options Options) *App {
-	options.Logger = cmp.Or(options.Logger, slog.New(slog.DiscardHandler))
+	if options.System == nil {
+		options.System = actors.NewSystem()
+	}
 	options.StuckAfter = cmp.Or(options.StuckAfter, 2*time.Second)
 	options.Grace = cmp.Or(options.Grace, time.Second)
 	a := &App{
-		options: options, system: actors.NewSystem(), epoch: time.Now(), done: make(chan struct{}),
+		options: options, system: options.System, epoch: time.Now(), done: make(chan struct{}),
 		windows: map[*Window]struct{}{}, threads: map[*Thread]struct{}{},
 	}
 	if options.Clock != nil {
@@ -97,7 +103,7 @@ func (a *App) Actors() int { return a.system.Live() }
 
 // WaitIdle waits until, at one moment, no window has work queued or running, or
 // a background job under way. Timers that are not yet due do not count. From
-// one of the app's own threads it fails with [ErrDeadlock].
+// one of the app's own threads it fails as [Window.WaitIdle] does.
 func (a *App) WaitIdle(ctx context.Context) error {
 	for {
 		serial, windows := a.sequence.Load(), a.unorderedWindows()

@@ -12,6 +12,9 @@ import (
 // once. If to's queue is full it fails with [ErrFull], and then is not called;
 // nor is it if from has begun to close.
 func Ask[T any](ctx context.Context, from, to *Window, fn func() (T, error), then func(T, error), options ...Option) (*Operation[T], error) {
+	if then == nil {
+		return nil, from.wrap(nilArgument("the function that takes the answer"))
+	}
 	if from.mailbox.Closed() {
 		return nil, from.wrap(ErrClosed)
 	}
@@ -22,7 +25,7 @@ func Ask[T any](ctx context.Context, from, to *Window, fn func() (T, error), the
 	release := from.mailbox.Hold()
 	answer := func() {
 		defer release()
-		from.send(Normal, &errand{do: func() { then(op.outcome()) }})
+		from.send(Normal, &internalTask{do: func() { then(op.outcome()) }})
 	}
 	to.operations.mu.Lock()
 	defer to.operations.mu.Unlock()
@@ -37,6 +40,9 @@ func Ask[T any](ctx context.Context, from, to *Window, fn func() (T, error), the
 // closes; then is not called if the window has begun to close. A panic in work
 // is reported, and is then's error.
 func Go[T any](ctx context.Context, w *Window, work func(context.Context) (T, error), then func(T, error)) error {
+	if work == nil || then == nil {
+		return w.wrap(nilArgument("the work, or the function that takes its result,"))
+	}
 	end, err := w.leaseWhileOpen(w.ctx, func() bool { return true }, &routing.Fault{Err: fmt.Errorf("a background job was %w", ErrAbandoned)})
 	if err != nil {
 		return err
@@ -50,7 +56,7 @@ func Go[T any](ctx context.Context, w *Window, work func(context.Context) (T, er
 			result, err = work(ctx)
 			return err
 		}, func(err error) {
-			w.send(Normal, &errand{do: func() { then(result, err) }})
+			w.send(Normal, &internalTask{do: func() { then(result, err) }})
 			unwatch()
 			cancel()
 			release()

@@ -2,9 +2,12 @@ package dispatcher
 
 import (
 	"errors"
+	"fmt"
 	"log/slog"
+	"runtime"
 
 	"github.com/eddy/eddy/actors"
+	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -35,17 +38,30 @@ var (
 	ErrStuck = errors.New("the window is stuck")
 	// ErrRecovered means that a window which was stuck has gone on.
 	ErrRecovered = errors.New("the window has recovered")
+	// ErrNotPumped means that a thread of the embedder's has had work for [Options.StuckAfter], and nothing has run it.
+	ErrNotPumped = errors.New("a thread has work that nothing runs")
 	// ErrHostTimeout means that a native host missed its deadline.
 	ErrHostTimeout = errors.New("the native host did not answer in time")
 	// ErrAbandoned means that code was still running [Options.Grace] after it was told to stop.
 	ErrAbandoned = errors.New("abandoned, since it did not stop")
-	// ErrThreadLost means that runtime.Goexit destroyed a locked thread, which closes what was pinned to it.
+	// ErrThreadLost means that runtime.Goexit destroyed a locked thread or a loop's goroutine, which closes what was pinned to it.
 	ErrThreadLost = actors.ErrThreadLost
 )
 
+func nilArgument(what string) error { return fmt.Errorf("%w: %s is nil", ErrOption, what) }
+
+// mustHave panics for a nil argument of a call that cannot return an error.
+func (w *Window) mustHave(present bool, what string) {
+	if !present {
+		panic(w.wrap(nilArgument(what)))
+	}
+}
+
 // report tells the embedder of a fault. A callback that fails is only logged.
 func (a *App) report(fault *routing.Fault) {
-	a.log(fault)
+	if a.options.OnError == nil || a.options.Logger != nil {
+		a.log(fault)
+	}
 	if a.options.OnError == nil {
 		return
 	}
@@ -65,11 +81,20 @@ func (a *App) report(fault *routing.Fault) {
 
 func (a *App) log(fault *routing.Fault) {
 	cause := fault.Err
-	if errors.Is(cause, routing.ErrPanic) {
+	if _, fromRuntime := errors.AsType[runtime.Error](cause); errors.Is(cause, routing.ErrPanic) && !fromRuntime && !isMisuse(cause) {
 		cause = routing.ErrPanic // the value may quote what the user typed
 	}
-	a.options.Logger.Error(cause.Error(), slog.String("window", fault.Window), slog.String("event", fault.Event),
-		slog.String("element", fault.Element), slog.String("stack", fault.Stack))
+	logger := a.options.Logger
+	if logger == nil {
+		logger = slog.Default()
+	}
+	logger.Error(cause.Error(), slog.String("window", fault.Window), slog.String("event", fault.Event),
+		slog.String("element", fault.Element), slog.String("handler", fault.Handler), slog.String("stack", fault.Stack))
+}
+
+// isMisuse reports whether a panic is Eddy's own, and so safe to log.
+func isMisuse(cause error) bool {
+	return errors.Is(cause, ErrWrongThread) || errors.Is(cause, ErrOption) || errors.Is(cause, elements.ErrNil)
 }
 
 // reportHere reports a fault of the calling goroutine. Every frame that a Goexit

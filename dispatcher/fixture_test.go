@@ -1,9 +1,11 @@
 package dispatcher_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"slices"
 	"sync"
 	"testing"
@@ -39,7 +41,7 @@ type fixture struct {
 func newFixture(t *testing.T, options dispatcher.Options) *fixture {
 	f := &fixture{T: t}
 	also := options.OnError
-	options.Strict = true
+	options.Strict, options.Logger = true, cmp.Or(options.Logger, slog.New(slog.DiscardHandler))
 	options.OnError = func(fault *routing.Fault) {
 		f.mu.Lock()
 		f.faults = append(f.faults, fault)

@@ -26,10 +26,11 @@ type HostOptions struct {
 var hostKey = elements.NewKey[*hosting](nil)
 
 type hosting struct {
-	window  *Window
-	element *elements.Element
-	actor   atomic.Pointer[actors.Host]
-	cancel  context.CancelFunc
+	window   *Window
+	element  *elements.Element
+	actor    atomic.Pointer[actors.Host]
+	cancel   context.CancelFunc
+	cleanups []func() // what a view has added to the element
 }
 
 // AttachHost puts a native host behind one of the window's elements, as a
@@ -37,21 +38,29 @@ type hosting struct {
 // the window as [Invoke] does. The host lives until its window closes or detach
 // is called, from any goroutine; detaching the element does not end it.
 func (w *Window) AttachHost(ctx context.Context, element *elements.Element, host native.Host, options HostOptions) (detach func(), err error) {
+	return w.attachHost(ctx, element, host, options, func(*hosting) {})
+}
+
+func (w *Window) attachHost(ctx context.Context, element *elements.Element, host native.Host, options HostOptions, attached func(*hosting)) (detach func(), err error) {
+	if element == nil {
+		return nil, w.wrap(fmt.Errorf("attach a host: %w", nilArgument("the element")))
+	}
 	return Invoke(ctx, w, func() (func(), error) {
 		h := &hosting{window: w, element: element}
 		if err := h.attach(host, options); err != nil {
 			return nil, fmt.Errorf("attach a host to %q: %w", element.Name(), err)
 		}
+		attached(h)
 		return h.detach, nil
 	})
 }
 
 func (h *hosting) attach(host native.Host, options HostOptions) error {
 	w, name := h.window, h.element.Name()
-	switch {
+	switch fn, isFunc := host.(native.HostFunc); {
 	case h.element.Tree() != w.tree:
 		return fmt.Errorf("it is not in window %q: %w", w.name, elements.ErrForeign)
-	case host == nil || options.Timeout < 0 || options.Thread != nil && options.Thread.app != w.app:
+	case host == nil || isFunc && fn == nil || options.Timeout < 0 || options.Thread != nil && options.Thread.app != w.app:
 		return fmt.Errorf("%w: a nil host, a negative Timeout, or a Thread of another app", ErrOption)
 	}
 	ctx, cancel := context.WithCancel(w.ctx)
@@ -74,7 +83,7 @@ func (h *hosting) attach(host native.Host, options HostOptions) error {
 	}
 	h.actor.Store(actor)
 	if old := hostKey.Get(h.element); old != nil {
-		old.cancel()
+		old.detach()
 	}
 	hostKey.Set(h.element, h)
 	h.element.RoutingNode().SetHost(h.offer)
@@ -89,7 +98,10 @@ func (h *hosting) busy() bool {
 func (h *hosting) detach() {
 	h.cancel()
 	remove := func() {
-		if hostKey.Get(h.element) == h {
+		if h.element.Tree() == h.window.tree && hostKey.Get(h.element) == h {
+			for _, cleanup := range h.cleanups {
+				cleanup()
+			}
 			hostKey.Set(h.element, nil)
 			h.element.RoutingNode().SetHost(nil)
 		}
@@ -97,7 +109,7 @@ func (h *hosting) detach() {
 	if h.window.thread.IsCurrent() {
 		remove()
 	} else {
-		h.window.send(BeforeInput, &errand{do: remove})
+		h.window.send(BeforeInput, &internalTask{do: remove})
 	}
 }
 

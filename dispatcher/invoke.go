@@ -12,6 +12,9 @@ import (
 // If ctx ends first, Invoke returns its error. fn is then withdrawn, or if it
 // has begun it runs on and the error wraps [ErrStarted] too.
 func Invoke[T any](ctx context.Context, w *Window, fn func() (T, error), options ...Option) (result T, err error) {
+	if fn == nil {
+		return result, w.wrap(nilArgument("the function"))
+	}
 	op := newOperation(ctx, w, fn)
 	if w.thread.IsCurrent() {
 		err = op.inline()
@@ -26,6 +29,9 @@ func Invoke[T any](ctx context.Context, w *Window, fn func() (T, error), options
 
 // Do is [Invoke] for a function with no result.
 func (w *Window) Do(ctx context.Context, fn func() error, options ...Option) error {
+	if fn == nil {
+		return w.wrap(nilArgument("the function"))
+	}
 	_, err := Invoke(ctx, w, func() (struct{}, error) { return struct{}{}, fn() }, options...)
 	return err
 }
@@ -39,14 +45,11 @@ func (op *operation) inline() error {
 	if err := op.ctx.Err(); err != nil {
 		return w.wrap(err)
 	}
-	if !w.running() { // the caller only shares its thread
-		if w.mailbox.Closed() {
-			return w.wrap(ErrClosed)
-		}
-		defer w.nudge()
+	if !w.mailbox.Running() && w.mailbox.Closed() { // the caller only shares its thread
+		return w.wrap(ErrClosed)
 	}
 	op.latch.Add(1)
-	w.protect(op.body.call, op.finish)
+	w.runInline(op.ctx, func() { w.protect(op.body.call, op.finish) })
 	return nil
 }
 

@@ -44,13 +44,14 @@ func (w *Window) RequestClose(ctx context.Context) (closing bool, err error) {
 // Shutdown refuses new work, lets the window and those that it owns finish what
 // they have accepted, and waits for them all to close. If ctx ends first, it closes
 // them at once and returns ctx's error. From a handler, host or job it does not wait.
+// A loop may call it between pumps, and it then pumps.
 func (w *Window) Shutdown(ctx context.Context) (err error) {
 	family := w.drainFamily()
-	if w.app.system.Current() != nil {
+	if w.app.inWork() {
 		return nil
 	}
 	for _, member := range family {
-		if cause := awaitDone(ctx, member.done); cause != nil {
+		if cause := w.app.system.Await(ctx, member.done, nil); cause != nil {
 			member.Close()
 			err = cause
 		}
@@ -109,13 +110,18 @@ func (w *Window) farewell() {
 	if isClosed(w.done) { // it was abandoned, and its owner may have freed what handlers use
 		return
 	}
+	defer w.try(w.finishReleases)
 	defer func() { _, _ = Closed.Raise(w.Root(), new(elements.Args)) }() // even after a Goexit
+	w.delivering = true
+	defer func() { w.delivering = false }()
 	w.try(w.driver.Close)
 }
 
 // giveUp ends a window whose thread is still busy long after Close.
 func (w *Window) giveUp() {
 	defer w.end()
+	queued, _ := w.mailbox.Load()
+	w.counts.abandoned.Store(w.counts.dropped.Load() + uint64(max(0, int64(queued)-w.counts.internal.Load())))
 	w.report(w.describe(fmt.Errorf("the window was %w", ErrAbandoned), actors.TakeStacks()))
 	w.operations.each(func(op *operation) { op.end(w.wrap(fmt.Errorf("%w: %w", ErrClosed, ErrAbandoned))) })
 }
@@ -124,6 +130,7 @@ func (w *Window) end() {
 	w.ended.Do(func() {
 		w.cancel(ErrClosed)
 		w.alarm.stop()
+		w.timers.close()
 		a := w.app
 		a.mu.Lock()
 		delete(a.windows, w)
@@ -137,7 +144,7 @@ func (w *Window) end() {
 	})
 }
 
-// joinOwner and leaveOwner need app.mu, which keeps their errands in order.
+// joinOwner and leaveOwner need app.mu, which keeps their tasks in order.
 func (w *Window) joinOwner() {
 	owner := w.options.Owner
 	if owner == nil {
@@ -148,7 +155,7 @@ func (w *Window) joinOwner() {
 	}
 	owner.owned[w] = struct{}{}
 	if w.options.Modal && owner.modals.Add(1) == 1 {
-		owner.send(BeforeInput, &errand{do: func() {
+		owner.send(BeforeInput, &internalTask{do: func() {
 			owner.synthesize(input.Raw{Kind: input.RawDeactivate})
 			for _, p := range owner.engine.Pointers() {
 				owner.synthesize(input.Raw{Kind: input.RawLeave, Device: p.Pointer.Device, ID: p.Pointer.ID})
@@ -164,7 +171,7 @@ func (w *Window) leaveOwner() {
 	}
 	delete(owner.owned, w)
 	if w.options.Modal && owner.modals.Add(-1) == 0 {
-		owner.send(BeforeInput, &errand{do: func() { owner.synthesize(input.Raw{Kind: input.RawActivate}) }})
+		owner.send(BeforeInput, &internalTask{do: func() { owner.synthesize(input.Raw{Kind: input.RawActivate}) }})
 	}
 }
 

@@ -51,6 +51,9 @@ type operationList struct {
 // ctx ends before fn starts, the operation is withdrawn. A full queue is
 // treated as by [Window.Post].
 func Begin[T any](ctx context.Context, w *Window, fn func() (T, error), options ...Option) (*Operation[T], error) {
+	if fn == nil {
+		return nil, w.wrap(nilArgument("the function"))
+	}
 	op := newOperation(ctx, w, fn)
 	op.done = make(chan struct{})
 	if err := op.enqueue(deliveryOf(options)); err != nil {
@@ -133,6 +136,7 @@ func (op *operation) enqueue(d delivery) error {
 	}
 	list.mu.Unlock()
 
+	op.window.queueDueTimers()
 	err := op.window.enqueue(op.ctx, &message{task: &op.first}, d)
 	if err != nil {
 		list.mu.Lock()
@@ -173,6 +177,7 @@ func (t *ticket) run(w *Window) {
 	}
 	w.operations.mu.Unlock()
 	if valid {
+		w.worked = true
 		w.protect(op.body.call, op.finish)
 	} else {
 		w.mailbox.Skip()

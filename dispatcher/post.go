@@ -66,8 +66,9 @@ func deliveryOf(options []Option) delivery {
 // withdraw it. Use [Begin] for that.
 func (w *Window) Post(ctx context.Context, fn func(), options ...Option) error {
 	if fn == nil {
-		return w.wrap(fmt.Errorf("%w: the function is nil", ErrOption))
+		return w.wrap(nilArgument("the function"))
 	}
+	w.queueDueTimers()
 	return w.enqueue(ctx, &message{task: posted(fn)}, deliveryOf(options))
 }
 
@@ -76,23 +77,30 @@ func (w *Window) Post(ctx context.Context, fn func(), options ...Option) error {
 // [input.ErrInvalid] for such things as a position that is not finite, and with
 // [ErrBlocked] while a modal window is open on this one.
 func (w *Window) PostInput(ctx context.Context, raw input.Raw, options ...Option) error {
-	err, d := raw.Validate(), deliveryOf(options)
-	switch {
-	case err != nil:
-	case d.priority != Normal:
-		err = fmt.Errorf("%w: input has only the Normal priority", ErrOption)
-	case w.blocks(raw.Kind):
-		w.counts.blocked.Add(1)
-		err = ErrBlocked
-	default:
-		var m message
-		if w.stamped {
-			m.posted = w.app.now()
-		}
-		m.raw = raw // last, since a copy of what the caller has only just written stalls
-		return w.enqueue(ctx, &m, d)
+	d := deliveryOf(options)
+	if d.priority != Normal {
+		return w.wrap(fmt.Errorf("%w: input has only the Normal priority", ErrOption))
 	}
-	return w.wrap(err)
+	if err := w.admit(&raw); err != nil {
+		return w.wrap(err)
+	}
+	var m message
+	if w.stamped {
+		m.posted = w.app.now()
+		w.queueTimers(m.posted, false)
+	}
+	m.raw = raw // last, since a copy of what the caller has only just written stalls
+	return w.enqueue(ctx, &m, d)
+}
+
+// admit says why the window cannot take a piece of input, if it cannot.
+func (w *Window) admit(raw *input.Raw) error {
+	err := raw.Validate()
+	if err == nil && w.blocks(raw.Kind) {
+		w.counts.blocked.Add(1)
+		return ErrBlocked
+	}
+	return err
 }
 
 func (w *Window) enqueue(ctx context.Context, m *message, d delivery) error {
@@ -104,6 +112,9 @@ func (w *Window) enqueue(ctx context.Context, m *message, d delivery) error {
 		err = w.mailbox.Post(ctx, d.priority.lane(), m, !d.noWait)
 	}
 	if err == nil {
+		if d.priority <= Normal && w.thread.IsCurrent() {
+			w.postedToSelf = true
+		}
 		return nil
 	}
 	if errors.Is(err, ErrFull) {

@@ -12,6 +12,7 @@ import (
 // ignored its context.
 //
 // It may be called more than once. From a handler, host or job it does not wait.
+// A loop may call it between pumps, and it then pumps.
 func (a *App) Shutdown(ctx context.Context) error {
 	a.beginClosing((*Window).drain)
 	return a.await(ctx)
@@ -44,17 +45,17 @@ func (a *App) beginClosing(closeWindow func(*Window)) {
 }
 
 func (a *App) await(ctx context.Context) error {
-	abandon := func() { a.beginClosing((*Window).Close) }
-	if caller := a.system.Current(); caller != nil {
-		if !caller.Dormant() {
-			return nil
-		}
-		// The main thread never ran, and only this goroutine can see its windows out.
-		defer context.AfterFunc(ctx, abandon)()
-		caller.Serve()
+	if a.inWork() {
+		return nil
 	}
-	if err := awaitDone(ctx, a.done); err != nil {
-		abandon()
+	err := a.system.Await(ctx, a.done, nil)
+	if err != nil {
+		a.beginClosing((*Window).Close)
+	}
+	for _, thread := range a.system.Dormant() { // only this goroutine can see their windows out
+		thread.Serve()
+	}
+	if err != nil {
 		return err
 	}
 	a.mu.Lock()
@@ -63,6 +64,12 @@ func (a *App) await(ctx context.Context) error {
 		return ErrAbandoned
 	}
 	return nil
+}
+
+// inWork reports whether the caller is a handler, host or job, which must not wait for a window to close.
+func (a *App) inWork() bool {
+	caller := a.system.Current()
+	return caller != nil && !caller.Dormant()
 }
 
 // awaitDone prefers done, if both have happened.
@@ -115,6 +122,9 @@ func (a *App) lease(ctx context.Context, busy func() bool, abandon func()) (end 
 		return lapsed
 	}
 	stop := context.AfterFunc(ctx, func() {
+		if a.options.Grace < 0 {
+			return
+		}
 		for over := false; !over; over = lapse() {
 			select {
 			case <-ended:

@@ -26,15 +26,21 @@ type Stats struct {
 
 type counters struct {
 	events, merged, refused, blocked, dropped, hostHops, hostTimeouts, panics atomic.Uint64
+
+	internal  atomic.Int64  // queued tasks that are the library's own
+	abandoned atomic.Uint64 // what dropped will come to, if the window was abandoned and ever goes on
 }
 
 // Stats returns the window's counts. It never waits, even for a window that is stuck.
 func (w *Window) Stats() Stats {
 	c := &w.counts
 	queued, waits := w.mailbox.Load()
+	if isClosed(w.done) {
+		queued = 0
+	}
 	return Stats{
 		Queued: queued, Waits: waits, Events: c.events.Load(), Merged: c.merged.Load(), Refused: c.refused.Load(),
-		Blocked: c.blocked.Load(), Dropped: c.dropped.Load(), HostHops: c.hostHops.Load(),
+		Blocked: c.blocked.Load(), Dropped: max(c.dropped.Load(), c.abandoned.Load()), HostHops: c.hostHops.Load(),
 		HostTimeouts: c.hostTimeouts.Load(), Panics: c.panics.Load(),
 	}
 }

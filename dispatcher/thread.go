@@ -17,7 +17,31 @@ func (a *App) NewThread() *Thread { return a.own(a.system.NewThread(true)) }
 // Thread. The caller must then call [Thread.Run]. For the process's first
 // thread, as Cocoa needs, call runtime.LockOSThread in an init function and
 // MainThread, once, in main.
-func (a *App) MainThread() *Thread { return a.own(a.system.AdoptThread()) }
+func (a *App) MainThread() *Thread { return a.own(a.system.LoopThread(true, a.armWatchdog)) }
+
+// LoopThread returns a thread that a toolkit's own loop runs, by calling
+// [Thread.Pump]. The calling goroutine has the thread until another one pumps
+// it. Between pumps that goroutine is on the thread's windows: it may touch
+// their trees, and [Window.SendInput] and [Invoke] run inline.
+//
+// wake is called when there is work to pump, a timer that falls due included,
+// and not again before the next pump. It comes from any goroutine, the loop's
+// own too, and must neither block nor call Eddy. A loop that pumps every frame may pass nil.
+func (a *App) LoopThread(wake func()) *Thread {
+	return a.own(a.system.LoopThread(false, func() {
+		if a.armWatchdog(); wake != nil {
+			wake()
+		}
+	}))
+}
+
+// Pump runs the work that is ready on a thread from [App.LoopThread] or
+// [App.MainThread], and returns. What that work queues is left for the next
+// pump, for which wake is called. From a handler it does nothing.
+//
+// A goroutine that pumps a loop thread takes it over, and the one that had it
+// must from then on treat its windows as any other goroutine does.
+func (t *Thread) Pump() { t.thread.Pump() }
 
 // Thread returns the thread that the window runs on.
 func (w *Window) Thread() *Thread { return &Thread{w.app, w.thread} }

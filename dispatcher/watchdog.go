@@ -1,6 +1,7 @@
 package dispatcher
 
 import (
+	"fmt"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -17,10 +18,11 @@ const looksPerLimit = 4
 // watchdog runs only while some window does, so an idle app uses no CPU.
 type watchdog struct {
 	armed atomic.Bool
-	mu    sync.Mutex // held by the one goroutine that is looking
+	mu    sync.Mutex               // held by the one goroutine that is looking
+	loops map[*actors.Thread]watch // those that were neglected at the last look
 }
 
-// watch is what the watchdog last saw of a window.
+// watch is what the watchdog last saw of a window, or of a loop and its pumps.
 type watch struct {
 	begun uint64
 	looks int // in a row that found it in the same work
@@ -38,9 +40,16 @@ func (a *App) patrol() {
 	defer d.mu.Unlock()
 	// A window that woke just before the flag was cleared did not arm it, so look once more.
 	defer func() {
-		d.armed.Store(false)
+		if d.armed.Store(false); isClosed(a.done) {
+			return
+		}
 		for _, w := range a.unorderedWindows() {
-			if w.running() || w.watch.looks > 0 {
+			if w.mailbox.Running() || w.watch.looks > 0 {
+				a.armWatchdog()
+			}
+		}
+		for _, loop := range a.system.Loops() {
+			if neglected, pumps := loop.Neglected(); neglected && (d.loops[loop].looks == 0 || d.loops[loop].begun != pumps) {
 				a.armWatchdog()
 			}
 		}
@@ -53,6 +62,7 @@ func (a *App) patrol() {
 			return
 		case <-ticker.C:
 			busy = a.look()
+			busy = a.lookAtLoops() || busy
 		}
 	}
 }
@@ -78,6 +88,45 @@ func (a *App) look() (busy bool) {
 		}
 	}
 	return busy
+}
+
+// lookAtLoops reports whether any loop has work waiting that has not been reported yet.
+func (a *App) lookAtLoops() (waiting bool) {
+	was := a.watchdog.loops
+	a.watchdog.loops = map[*actors.Thread]watch{}
+	for _, loop := range a.system.Loops() {
+		neglected, pumps := loop.Neglected()
+		if !neglected {
+			continue
+		}
+		now := watch{begun: pumps, looks: 1}
+		if was[loop].begun == pumps {
+			now.looks += was[loop].looks
+		}
+		if now.looks == looksPerLimit+1 {
+			a.reportNeglect(loop)
+		}
+		a.watchdog.loops[loop], waiting = now, waiting || now.looks <= looksPerLimit
+	}
+	return waiting
+}
+
+func (a *App) reportNeglect(loop *actors.Thread) {
+	advice := "call Thread.Pump from the toolkit's loop whenever wake is called"
+	if loop.Locked() {
+		advice = "call Thread.Run on the goroutine that called App.MainThread, or if a toolkit owns the loop, use App.LoopThread and Thread.Pump"
+	}
+	var names []string
+	for _, w := range a.Windows() {
+		if w.thread != loop {
+			continue
+		}
+		if w.mailbox.Running() { // inline, and reported as stuck
+			return
+		}
+		names = append(names, w.name)
+	}
+	a.report(&routing.Fault{Err: fmt.Errorf("%w: %s", ErrNotPumped, advice), Window: strings.Join(names, ", ")})
 }
 
 // describe says what a busy window is doing.

@@ -3,6 +3,7 @@ package dispatcher
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"sync"
 	"sync/atomic"
@@ -48,27 +49,27 @@ type Window struct {
 	// All that a post reads comes first, in one cache line.
 	app     *App
 	mailbox *actors.Mailbox[message]
+	thread  *actors.Thread
+	timers  *timeline
 	modals  atomic.Int32
 	stamped bool // input gets the time of its posting
 
-	name    string
-	serial  uint64
-	options WindowOptions
-	thread  *actors.Thread
-	tree    *elements.Tree
-	driver  input.Driver
-	engine  *input.Engine
-	ctx     context.Context // ends when the window closes
-	cancel  context.CancelCauseFunc
-	done    chan struct{}
-	ended   sync.Once
-	release func() // the window's lease on the app
+	name     string
+	serial   uint64
+	options  WindowOptions
+	tree     *elements.Tree
+	driver   input.Driver
+	engine   *input.Engine
+	ctx      context.Context // ends when the window closes
+	cancel   context.CancelCauseFunc
+	done     chan struct{}
+	ended    sync.Once
+	endLease func() // the window's lease on the app
 
 	guarded    atomic.Bool
 	raised     atomic.Uint64 // when it last came to the front
 	frame      atomic.Pointer[elements.Rect]
 	operations operationList
-	timers     *timeline
 	alarm      alarm
 	watch      watch
 
@@ -78,15 +79,22 @@ type Window struct {
 
 	_ [128]byte // senders read the fields above, and the window writes those below
 	inputState
-	counts counters
-	_      [128]byte
+	inputClock
+	redrawState
+	releases     []release
+	spareSend    *sentInput
+	sending      int  // calls of SendInput that wait for the queue
+	postedToSelf bool // in the current piece of work
+	settleQueued atomic.Bool
+	counts       counters
+	_            [128]byte
 }
 
 // Open starts a window whose tree has a free element as its root. From then on
 // the root and all that is put under it belong to the window.
 func (a *App) Open(root *elements.Element, options WindowOptions) (*Window, error) {
 	if root == nil {
-		return nil, fmt.Errorf("open a window: %w: the root is nil", ErrOption)
+		return nil, fmt.Errorf("open a window: %w", nilArgument("the root"))
 	}
 	w := &Window{app: a, name: cmp.Or(options.Name, root.Name()), options: options, stamped: !options.VirtualTime, done: make(chan struct{})}
 	a.mu.Lock()
@@ -125,22 +133,25 @@ func (w *Window) open(root *elements.Element) (err error) {
 	if w.tree, err = elements.NewTree(root, routing.NewRouter[*elements.Element](config)); err != nil {
 		return err
 	}
+	w.tree.SetOwner(w)
 	w.driver, w.engine = input.NewDriver(w.tree, (*inputWindow)(w), options.Settings, a.options.Strict)
 	w.ctx, w.cancel = context.WithCancelCause(context.Background())
 	w.startTimelines()
 	w.serial = a.sequence.Add(1)
 	w.raised.Store(w.serial)
-	w.guarded.Store(true)
 
 	thread, release := a.threadFor(options.Thread)
 	defer release()
 	w.thread = thread
 	w.mailbox = actors.NewMailbox(thread, "window", w.name, cmp.Or(options.QueueLimit, defaultQueueLimit), (*windowActor)(w))
+	w.sendFirst(&internalTask{do: w.tree.AnnounceAttached})
+	w.guarded.Store(true)
 	if err := w.mailbox.Spawn(); err != nil {
 		w.cancel(err)
-		return err
+		w.guarded.Store(false)
+		return errors.Join(err, w.tree.Release(root))
 	}
-	w.release = a.lease(w.ctx, w.running, w.giveUp)
+	w.endLease = a.lease(w.ctx, w.mailbox.Running, w.giveUp)
 	a.windows[w] = struct{}{}
 	w.joinOwner()
 	return nil
@@ -148,6 +159,9 @@ func (w *Window) open(root *elements.Element) (err error) {
 
 // Name returns the window's name.
 func (w *Window) Name() string { return w.name }
+
+// ActorID names the window's actor. It is for package protoactor, which makes a PID of it.
+func (w *Window) ActorID() string { return w.mailbox.ID() }
 
 // Root returns the root of the window's tree, which only code on the window may touch.
 func (w *Window) Root() *elements.Element { return w.tree.Root() }
@@ -174,7 +188,10 @@ func (w *Window) mustBeOnWindow() {
 // Observe has fn told of every step of every raise in the window: which
 // handlers ran or were passed over, and why. Without observers this costs
 // nothing. Call it, and stop, on the window.
-func (w *Window) Observe(fn func(elements.Record)) (stop func()) { return w.tree.Router().Observe(fn) }
+func (w *Window) Observe(fn func(elements.Record)) (stop func()) {
+	w.mustHave(fn != nil, "the function given to Observe")
+	return w.tree.Router().Observe(fn)
+}
 
 // Now returns the time that the window's timers run on, counted from the app's
 // start, or with [WindowOptions.VirtualTime] the time of its latest input.
@@ -182,25 +199,18 @@ func (w *Window) Now() time.Duration { return w.timers.now() }
 
 // WaitIdle waits until the window has no work queued or running and no
 // background job under way, or has closed. From one of the app's own threads it
-// fails with [ErrDeadlock].
+// fails with [ErrDeadlock], except that a loop may call it between pumps, and it then pumps.
 func (w *Window) WaitIdle(ctx context.Context) error {
-	if w.app.system.Current() != nil {
+	if caller := w.app.system.Current(); caller != nil && (!caller.Dormant() || caller.Locked()) {
 		return w.wrap(fmt.Errorf("%w: a handler, host, job or the main thread cannot wait for idle; post at Idle priority", ErrDeadlock))
 	}
+	if w.thread.IsCurrent() {
+		w.thread.Pump()
+	}
 	if idle := w.mailbox.Idle(); idle != nil {
-		select {
-		case <-idle:
-		case <-w.done:
-		case <-ctx.Done():
-			return ctx.Err()
-		}
+		return w.app.system.Await(ctx, idle, w.done)
 	}
 	return nil
-}
-
-func (w *Window) running() bool {
-	_, running := w.mailbox.Progress()
-	return running
 }
 
 func (w *Window) begun() uint64 {
