@@ -6,9 +6,9 @@ import (
 
 	"go.uber.org/goleak"
 
+	"github.com/eddy/eddy/eddytest"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/inputtest"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
@@ -21,9 +21,9 @@ type (
 var ctx = context.Background()
 
 var (
-	under, box    = inputtest.Under, inputtest.Box
-	mouse, finger = inputtest.Mouse, inputtest.Finger
-	key, tick     = inputtest.Key, inputtest.Tick
+	under, box    = eddytest.Under, eddytest.Box
+	mouse, finger = eddytest.Mouse, eddytest.Finger
+	key, tick     = eddytest.Key, eddytest.Tick
 )
 
 const down, move, up = input.RawDown, input.RawMove, input.RawUp

@@ -6,13 +6,14 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/eddy/eddy/dispatcher"
+	"github.com/eddy/eddy/eddytest"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/inputtest"
 )
 
 func TestADoubleTapNeedsTheSameElementSoonAndNear(t *testing.T) {
-	r := inputtest.New(t, under(box("root", 0, 0, 200, 200), box("a", 0, 0, 50, 50), box("b", 50, 0, 50, 50)), input.Tapped, input.DoubleTapped)
+	r := eddytest.New(t, under(box("root", 0, 0, 200, 200), box("a", 0, 0, 50, 50), box("b", 50, 0, 50, 50)), input.Tapped, input.DoubleTapped)
 	tap := func(ms int, x float64) { r.Send(finger(ms, ms, down, x, 10), finger(ms, ms+50, up, x, 10)) }
 	tap(0, 45)
 	tap(100, 55)
@@ -24,17 +25,17 @@ func TestADoubleTapNeedsTheSameElementSoonAndNear(t *testing.T) {
 
 func TestAHoldIsCancelledByMovingOrByLosingItsElement(t *testing.T) {
 	a := box("a", 0, 0, 50, 50)
-	r := inputtest.New(t, under(box("root", 0, 0, 200, 200), a), input.Tapped, input.RightTapped)
+	r := eddytest.New(t, under(box("root", 0, 0, 200, 200), a), input.Tapped, input.RightTapped)
 	r.On(func() { input.Holding.Handle(a, func(_ *element, e *input.HoldArgs) { r.Log(e.Phase) }) })
 	r.Send(finger(0, 0, down, 10, 10), finger(0, 900, move, 21, 10), finger(0, 950, up, 10, 10)).Expect("started", "canceled")
 	r.Send(finger(0, 2000, down, 10, 10), tick(2800)).On(a.Detach).Send(finger(0, 2900, up, 10, 10)).Expect("started", "canceled")
 }
 
-func manipulable(t *testing.T, mode input.ManipulationMode) (r *inputtest.Rig, photo *element, total *input.Motion) {
+func manipulable(t *testing.T, mode input.ManipulationMode) (r *eddytest.Window, photo *element, total *input.Motion) {
 	photo, total = under(box("photo", 0, 0, 500, 500), box("corner", 0, 0, 150, 150)), new(input.Motion)
 	input.SetManipulation(photo, mode)
 	input.ManipulationCompleted.Handle(photo, func(_ *element, e *input.ManipulationArgs) { *total = e.Total })
-	r = inputtest.New(t, under(box("root", 0, 0, 500, 500), photo), input.Tapped,
+	r = eddytest.New(t, under(box("root", 0, 0, 500, 500), photo), input.Tapped,
 		input.ManipulationStarting, input.ManipulationStarted, input.ManipulationInertiaStarting, input.ManipulationCompleted)
 	return r, photo, total
 }
@@ -67,7 +68,7 @@ func TestAFlickCoastsToAStopOnTheInputsTime(t *testing.T) {
 
 func TestAnAddedRecognizerCanClaimThePress(t *testing.T) {
 	root := box("root", 0, 0, 200, 200)
-	r := inputtest.New(t, root, input.Tapped, input.PointerCaptureLost)
+	r := eddytest.New(t, root, input.Tapped, input.PointerCaptureLost)
 	var remove func()
 	r.On(func() {
 		remove = r.Input().AddRecognizer(func(press *input.Press) func(input.Phase) {
@@ -79,7 +80,7 @@ func TestAnAddedRecognizerCanClaimThePress(t *testing.T) {
 }
 
 // dragRig returns a window with an item to drag, and one to its right with a bin.
-func dragRig(t *testing.T) (source, target *inputtest.Rig) {
+func dragRig(t *testing.T) (source, target *eddytest.Window) {
 	count := input.NewFormat[int]("count")
 	item, bin := box("item", 0, 0, 50, 50), box("bin", 0, 0, 50, 50)
 	input.SetDraggable(item, true)
@@ -92,8 +93,10 @@ func dragRig(t *testing.T) (source, target *inputtest.Rig) {
 		target.Log("dropped", n, hasText, e.Position)
 		e.Handled = true
 	})
-	source = inputtest.New(t, under(box("left", 0, 0, 100, 100), item), input.Tapped, input.KeyDown)
-	target = source.Beside(under(box("right", 0, 0, 100, 100), bin), input.DragEnter, input.DragLeave)
+	source = eddytest.New(t, under(box("left", 0, 0, 100, 100), item), input.Tapped, input.KeyDown)
+	right, err := source.App.Open(under(box("right", 0, 0, 100, 100), bin), dispatcher.WindowOptions{}) // on a goroutine of its own
+	require.NoError(t, err)
+	target = source.App.Drive(right, input.DragEnter, input.DragLeave)
 	source.SetFrame(elements.Rect{Width: 100, Height: 100})
 	target.SetFrame(elements.Rect{X: 200, Width: 100, Height: 100})
 	source.Send(mouse(down, 10, 10), mouse(move, 210, 10)).Expect()
@@ -106,9 +109,11 @@ func TestADragCrossesWindowsWithoutWaiting(t *testing.T) {
 	gate := make(chan struct{})
 	require.NoError(t, target.Post(ctx, func() { <-gate }))
 	for x := range 40 {
-		source.Send(mouse(move, float64(200+x), 10))
+		require.NoError(t, source.PostInput(ctx, mouse(move, float64(200+x), 10)))
 	}
-	source.Send(input.Raw{Kind: up, Position: point{X: 220, Y: 30}, Modifiers: input.Ctrl}).On(func() { source.Log("still live") })
+	_, err := source.SendInput(ctx, input.Raw{Kind: up, Position: point{X: 220, Y: 30}, Modifiers: input.Ctrl})
+	require.NoError(t, err)
+	source.Log("still live")
 	assert.LessOrEqual(t, target.Stats().Queued, 3, "moves do not pile up")
 	close(gate)
 	source.Expect("still live", "completed copy")
@@ -116,15 +121,15 @@ func TestADragCrossesWindowsWithoutWaiting(t *testing.T) {
 }
 
 func TestADragEndsOnceHoweverItIsCutShort(t *testing.T) {
-	for name, cut := range map[string]func(source, target *inputtest.Rig){
-		"escape":       func(source, _ *inputtest.Rig) { source.Send(key(input.KeyEscape), mouse(up, 210, 10)) },
-		"nowhere":      func(source, _ *inputtest.Rig) { source.Send(mouse(up, 150, 10)) },
-		"deactivation": func(source, _ *inputtest.Rig) { source.Send(input.Raw{Kind: input.RawDeactivate}) },
-		"source hidden": func(source, _ *inputtest.Rig) {
+	for name, cut := range map[string]func(source, target *eddytest.Window){
+		"escape":       func(source, _ *eddytest.Window) { source.Send(key(input.KeyEscape), mouse(up, 210, 10)) },
+		"nowhere":      func(source, _ *eddytest.Window) { source.Send(mouse(up, 150, 10)) },
+		"deactivation": func(source, _ *eddytest.Window) { source.Send(input.Raw{Kind: input.RawDeactivate}) },
+		"source hidden": func(source, _ *eddytest.Window) {
 			source.On(func() { source.Root().SetVisible(false) })
 		},
-		"source closes": func(source, _ *inputtest.Rig) { source.Close() },
-		"target closes": func(source, target *inputtest.Rig) {
+		"source closes": func(source, _ *eddytest.Window) { source.Close() },
+		"target closes": func(source, target *eddytest.Window) {
 			target.Close()
 			source.Send(mouse(up, 210, 10))
 		},

@@ -6,9 +6,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/eddy/eddy/eddytest"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/inputtest"
 )
 
 func stop(name string, x, y float64) *element {
@@ -18,7 +18,7 @@ func stop(name string, x, y float64) *element {
 }
 
 // focusAfter presses each key, and returns where focus is after each.
-func focusAfter(r *inputtest.Rig, keys ...input.Raw) (names []string) {
+func focusAfter(r *eddytest.Window, keys ...input.Raw) (names []string) {
 	for _, k := range keys {
 		r.Send(k).On(func() { names = append(names, r.Input().KeyTarget().Name()) })
 	}
@@ -40,14 +40,14 @@ func TestTabModes(t *testing.T) {
 		input.SetTabIndex(y, 0)
 		input.SetTabStop(skipped, false)
 		input.SetTabMode(group, mode)
-		r := inputtest.New(t, under(elements.New("root"), stop("a", 0, 0), group, stop("b", 0, 0)))
+		r := eddytest.New(t, under(elements.New("root"), stop("a", 0, 0), group, stop("b", 0, 0)))
 		assert.Equal(t, want, focusAfter(r, next, next, next, next, next, back, back), "mode %d", mode)
 	}
 }
 
 func TestArrowsMoveByGeometry(t *testing.T) {
 	a := stop("a", 0, 0)
-	r := inputtest.New(t, under(elements.New("root"), stop("far", 90, 2), stop("below", 12, 30), a))
+	r := eddytest.New(t, under(elements.New("root"), stop("far", 90, 2), stop("below", 12, 30), a))
 	r.On(func() { input.Focus(a) })
 	right, left := key(input.KeyArrowRight), key(input.KeyArrowLeft)
 	assert.Equal(t, []string{"far", "far", "a", "below", "a"}, focusAfter(r, right, right, left, key(input.KeyArrowDown), key(input.KeyArrowUp)))
@@ -59,7 +59,7 @@ func TestAScopeRemembersItsElement(t *testing.T) {
 	x, y, outside := stop("x", 0, 0), stop("y", 0, 0), stop("outside", 0, 0)
 	scope := under(elements.New("scope"), x, y)
 	input.SetFocusScope(scope, true)
-	r := inputtest.New(t, under(elements.New("root"), scope, outside), input.GotFocus)
+	r := eddytest.New(t, under(elements.New("root"), scope, outside), input.GotFocus)
 	r.On(func() {
 		for _, e := range []*element{scope, y, outside, scope} {
 			assert.True(t, input.Focus(e))
@@ -73,7 +73,7 @@ func TestAScopeRemembersItsElement(t *testing.T) {
 func TestFocusCanBeRedirectedAndComesBackWithTheWindow(t *testing.T) {
 	a, b := stop("a", 0, 0), stop("b", 0, 0)
 	input.GettingFocus.Handle(a, func(_ *element, e *input.FocusArgs) { e.New = b })
-	r := inputtest.New(t, under(elements.New("root"), a, b), input.GettingFocus, input.GotFocus, input.LostFocus, input.Activated, input.Deactivated)
+	r := eddytest.New(t, under(elements.New("root"), a, b), input.GettingFocus, input.GotFocus, input.LostFocus, input.Activated, input.Deactivated)
 	r.On(func() { assert.False(t, input.Focus(a)) }).Expect("GettingFocus a", "GettingFocus b", "GotFocus b")
 	r.Send(input.Raw{Kind: input.RawDeactivate}, input.Raw{Kind: input.RawActivate}).Expect("LostFocus b", "Deactivated root", "Activated root", "GotFocus b")
 	r.On(func() { assert.True(t, r.Input().ClearFocus()) }).Expect("LostFocus b")
@@ -84,13 +84,13 @@ func TestAccessKeysInvokeOrCycle(t *testing.T) {
 	input.SetAccessKey(save, "s")
 	input.SetAccessKey(one, "O")
 	input.SetAccessKey(two, "O")
-	r := inputtest.New(t, under(elements.New("root"), save, one, two), input.AccessKeyInvoked, input.GotFocus)
+	r := eddytest.New(t, under(elements.New("root"), save, one, two), input.AccessKeyInvoked, input.GotFocus)
 	r.Send(key("S"), key("S", input.Alt), key("O", input.Alt), key("O", input.Alt)).Expect("GotFocus save", "AccessKeyInvoked save", "GotFocus one", "GotFocus two")
 }
 
 func TestRepeatAndComposition(t *testing.T) {
 	field := stop("field", 0, 0)
-	r := inputtest.New(t, under(elements.New("root"), field))
+	r := eddytest.New(t, under(elements.New("root"), field))
 	r.On(func() {
 		input.KeyDown.Handle(field, func(_ *element, e *input.KeyArgs) { r.Log(e.Key, e.Repeat) })
 		input.TextComposition.Handle(field, func(_ *element, e *input.CompositionArgs) { r.Log(e.Phase, e.Text) })
@@ -106,7 +106,7 @@ func TestRepeatAndComposition(t *testing.T) {
 func TestShortcutsAndChordsRunCommands(t *testing.T) {
 	field := stop("field", 0, 0)
 	root := under(elements.New("root"), field)
-	r := inputtest.New(t, root)
+	r := eddytest.New(t, root)
 	able := true
 	r.On(func() {
 		for _, text := range []string{"ctrl+s", "Ctrl+K, Ctrl+S"} {
@@ -151,6 +151,6 @@ func TestOnlyKeysThatTypeNothingAreNoSecret(t *testing.T) {
 func TestFocusMovesOnFromAnElementThatDetachesAsItLosesIt(t *testing.T) {
 	editor, next := stop("editor", 0, 0), stop("next", 0, 0)
 	input.LosingFocus.Handle(editor, func(*element, *input.FocusArgs) { editor.Detach() })
-	r := inputtest.New(t, under(elements.New("root"), editor, next), input.LostFocus, input.GotFocus)
+	r := eddytest.New(t, under(elements.New("root"), editor, next), input.LostFocus, input.GotFocus)
 	r.Send(key(input.KeyTab), key(input.KeyTab)).Expect("GotFocus editor", "LostFocus editor", "GotFocus next")
 }

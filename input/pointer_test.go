@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eddy/eddy/dispatcher"
+	"github.com/eddy/eddy/eddytest"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/inputtest"
 	"github.com/eddy/eddy/native"
 )
 
@@ -20,7 +20,7 @@ func captureOnPress(e *element) {
 
 func TestHoverFollowsTheTreeUnderAStillPointer(t *testing.T) {
 	a, b := box("a", 0, 0, 50, 50), box("b", 100, 0, 50, 50)
-	r := inputtest.New(t, under(box("root", 0, 0, 200, 200), a, b), input.PointerEntered, input.PointerExited)
+	r := eddytest.New(t, under(box("root", 0, 0, 200, 200), a, b), input.PointerEntered, input.PointerExited)
 	r.Send(mouse(move, 10, 10)).Expect("PointerEntered a", "PointerEntered root")
 	r.On(func() { b.SetBounds(a.Bounds()) }).Expect("PointerExited a", "PointerEntered b")
 	r.On(func() { assert.NoError(t, a.Append(b)) }).Expect("PointerEntered a")
@@ -33,15 +33,15 @@ func TestAnElementThatDodgesThePointerDoesNotHangItsWindow(t *testing.T) {
 	shy := box("shy", 0, 0, 50, 50)
 	input.PointerEntered.Handle(shy, func(*element, *input.PointerArgs) { shy.SetVisible(false) })
 	input.PointerExited.Handle(shy, func(*element, *input.PointerArgs) { shy.SetVisible(true) })
-	r := inputtest.New(t, under(box("root", 0, 0, 200, 200), shy), input.PointerMoved)
+	r := eddytest.New(t, under(box("root", 0, 0, 200, 200), shy), input.PointerMoved)
 	r.Send(mouse(move, 10, 10)).Expect("PointerMoved root")
 }
 
 func TestOnlyTheCaptorAndItsAncestorsEnterAndExit(t *testing.T) {
 	a := under(box("a", 0, 0, 50, 50), box("part", 0, 0, 50, 50))
 	captureOnPress(a)
-	r := inputtest.New(t, under(box("root", 0, 0, 200, 200), a, box("b", 100, 0, 50, 50)), input.PointerEntered, input.PointerExited, input.PointerCaptureLost)
-	r.Send(mouse(down, 10, 10)).Lines()
+	r := eddytest.New(t, under(box("root", 0, 0, 200, 200), a, box("b", 100, 0, 50, 50)), input.PointerEntered, input.PointerExited, input.PointerCaptureLost)
+	r.Send(mouse(down, 10, 10)).Trace()
 	r.Send(mouse(move, 110, 10), mouse(move, 10, 10), mouse(move, 110, 10)).Expect("PointerExited a", "PointerEntered a", "PointerExited a")
 	r.Send(mouse(up, 110, 10)).Expect("PointerCaptureLost a", "PointerExited part", "PointerEntered b")
 }
@@ -49,7 +49,7 @@ func TestOnlyTheCaptorAndItsAncestorsEnterAndExit(t *testing.T) {
 func TestCaptureLastsUntilTheLastButtonOrDeactivation(t *testing.T) {
 	a := box("a", 0, 0, 50, 50)
 	captureOnPress(a)
-	r := inputtest.New(t, under(box("root", 0, 0, 200, 200), a), input.PointerCanceled, input.PointerCaptureLost, input.Tapped)
+	r := eddytest.New(t, under(box("root", 0, 0, 200, 200), a), input.PointerCanceled, input.PointerCaptureLost, input.Tapped)
 	right := func(kind input.Kind) input.Raw {
 		return input.Raw{Kind: kind, Button: input.Right, Position: point{X: 10, Y: 10}}
 	}
@@ -61,7 +61,7 @@ func TestCaptureLastsUntilTheLastButtonOrDeactivation(t *testing.T) {
 
 func TestAPointerReportsWhatTheDeviceSent(t *testing.T) {
 	a := box("a", 20, 20, 50, 50)
-	r := inputtest.New(t, under(box("root", 0, 0, 200, 200), a))
+	r := eddytest.New(t, under(box("root", 0, 0, 200, 200), a))
 	r.On(func() {
 		input.PointerPressed.Handle(a, func(_ *element, e *input.PointerArgs) {
 			r.Log(e.Pointer, e.Clicks, e.Modifiers, e.Pressure, e.TiltX, a.FromWindow(e.Position))
@@ -73,7 +73,7 @@ func TestAPointerReportsWhatTheDeviceSent(t *testing.T) {
 }
 
 func TestAWindowForgetsItsOldestPointerBeyondTheLimit(t *testing.T) {
-	r := inputtest.New(t, box("root", 0, 0, 200, 200), input.PointerCanceled)
+	r := eddytest.New(t, box("root", 0, 0, 200, 200), input.PointerCanceled)
 	for id := range 257 {
 		r.Send(finger(id, 0, down, 1, 1))
 	}
@@ -84,7 +84,7 @@ func TestAWindowForgetsItsOldestPointerBeyondTheLimit(t *testing.T) {
 func TestAPressThatAHostAcceptsMakesNoGestureAndMovesNoFocus(t *testing.T) {
 	view := box("view", 0, 0, 50, 50)
 	input.SetFocusable(view, true)
-	r := inputtest.New(t, under(box("root", 0, 0, 200, 200), view), input.Tapped, input.Holding, input.GotFocus, input.PointerReleased)
+	r := eddytest.New(t, under(box("root", 0, 0, 200, 200), view), input.Tapped, input.Holding, input.GotFocus, input.PointerReleased)
 	_, err := r.AttachHost(ctx, view, native.HostFunc(func(_ context.Context, offer native.Offer) native.Verdict {
 		return offer.Event == input.PointerPressed
 	}), dispatcher.HostOptions{Timeout: time.Minute})

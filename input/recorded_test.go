@@ -10,8 +10,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/eddy/eddy/eddytest"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/internal/inputtest"
 	"github.com/eddy/eddy/internal/testenv"
 )
 
@@ -37,7 +37,7 @@ func touches(t *testing.T, name string) (raws []input.Raw) {
 
 func TestRealFastTapsAlternate(t *testing.T) {
 	const single, double = "Tapped pad", "DoubleTapped pad"
-	inputtest.New(t, box("pad", 0, 0, 800, 480), input.Tapped, input.DoubleTapped).
+	eddytest.New(t, box("pad", 0, 0, 800, 480), input.Tapped, input.DoubleTapped).
 		Send(touches(t, "touch-fast-taps.jsonl")...).Expect(single, double, single, double, single, double, single, double, single)
 }
 
@@ -48,7 +48,7 @@ func motionOf(t *testing.T, raws []input.Raw) input.Motion {
 	input.ManipulationDelta.Handle(pad, func(_ *element, e *input.ManipulationArgs) {
 		sum = input.Motion{Translation: sum.Translation.Add(e.Delta.Translation), Scale: sum.Scale * e.Delta.Scale, Rotation: sum.Rotation + e.Delta.Rotation}
 	})
-	inputtest.New(t, pad, input.ManipulationStarted, input.ManipulationCompleted, input.Tapped).
+	eddytest.New(t, pad, input.ManipulationStarted, input.ManipulationCompleted, input.Tapped).
 		Send(raws...).Expect("ManipulationStarted pad", "ManipulationCompleted pad")
 	return sum
 }

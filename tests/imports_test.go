@@ -40,13 +40,13 @@ var layers = map[string]struct{ folders, mayImport []string }{
 	"dispatcher": {[]string{"dispatcher"}, core},
 	"scenario":   {[]string{"scenario", "internal/vocab", "internal/scenariofile", "internal/playback", "internal/xamlreader"}, core},
 	"daemon":     {[]string{"daemon"}, append([]string{"version"}, upToScenario...)},
-	"platforms":  {[]string{"native/x11", "native/tea", "native/nativetest"}, core},
+	"platforms":  {[]string{"native/x11", "native/tea", "native/tview", "native/gio", "native/nativetest", "eddytest"}, core},
 	"version":    {[]string{"internal/version"}, nil},
 	"programs": {
 		[]string{"cmd", "loadtest", "examples"},
 		append([]string{"daemon", "platforms", "version"}, upToScenario...),
 	},
-	"testing": {[]string{"tests", "internal/testenv", "internal/inputtest"}, upToScenario},
+	"testing": {[]string{"tests", "internal/testenv"}, upToScenario},
 }
 
 // layerOf returns "" for a folder in no layer.
@@ -120,7 +120,7 @@ func TestImportsPointOneWay(t *testing.T) {
 	}
 }
 
-func TestOnlyActorsImportsProtoActor(t *testing.T) {
+func TestOnlyActorsAndTheBridgeImportProtoActor(t *testing.T) {
 	importers := map[string]bool{}
 	for _, file := range sourceFiles(t) {
 		for _, imported := range importsOf(t, file) {
@@ -133,7 +133,7 @@ func TestOnlyActorsImportsProtoActor(t *testing.T) {
 			}
 		}
 	}
-	assert.Equal(t, map[string]bool{"actors": true}, importers)
+	assert.Equal(t, map[string]bool{"actors": true, "dispatcher/protoactor": true}, importers)
 }
 
 // linkedModules returns the other modules that the packages link on one system.

@@ -6,18 +6,18 @@ import (
 	"github.com/stretchr/testify/assert"
 	"go.uber.org/goleak"
 
+	"github.com/eddy/eddy/eddytest"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/input/controls"
-	"github.com/eddy/eddy/internal/inputtest"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 var (
-	under, box    = inputtest.Under, inputtest.Box
-	mouse, finger = inputtest.Mouse, inputtest.Finger
-	key, tick     = inputtest.Key, inputtest.Tick
+	under, box    = eddytest.Under, eddytest.Box
+	mouse, finger = eddytest.Mouse, eddytest.Finger
+	key, tick     = eddytest.Key, eddytest.Tick
 )
 
 const down, move, up = input.RawDown, input.RawMove, input.RawUp
@@ -28,7 +28,7 @@ func root(children ...*elements.Element) *elements.Element {
 
 func TestAButtonClicksOnceForItsOwnPress(t *testing.T) {
 	ok := under(box("ok", 0, 0, 50, 50, controls.Button), box("caption", 5, 5, 20, 20))
-	r := inputtest.New(t, root(ok), controls.Click)
+	r := eddytest.New(t, root(ok), controls.Click)
 	spaceUp := input.Raw{Kind: input.RawKeyUp, Key: input.KeySpace}
 
 	r.Send(finger(0, 0, down, 10, 10), finger(1, 0, down, 30, 30), finger(1, 0, up, 30, 30)).Expect()
@@ -46,7 +46,7 @@ func TestAToolbarButtonRunsItsCommandFromTheFocusedElement(t *testing.T) {
 	input.SetFocusable(field, true)
 	command := input.NewCommand("Cut")
 	controls.SetCommand(cut, command)
-	r := inputtest.New(t, root(cut, field), controls.Click, controls.Checked, controls.Unchecked)
+	r := eddytest.New(t, root(cut, field), controls.Click, controls.Checked, controls.Unchecked)
 	r.On(func() {
 		command.Bind(field, func(*input.CommandArgs) { r.Log("cut", controls.IsChecked(cut)) }, nil)
 		input.Focus(field)
@@ -56,7 +56,7 @@ func TestAToolbarButtonRunsItsCommandFromTheFocusedElement(t *testing.T) {
 }
 
 func TestARepeatButtonClicksWhileItIsHeldInside(t *testing.T) {
-	r := inputtest.New(t, root(box("more", 0, 0, 50, 50, controls.RepeatButton)), controls.Click)
+	r := eddytest.New(t, root(box("more", 0, 0, 50, 50, controls.RepeatButton)), controls.Click)
 	r.Send(mouse(down, 1, 1), tick(499)).Expect("Click more")
 	r.Send(tick(540)).Expect("Click more", "Click more")
 	r.Send(mouse(move, 99, 99), tick(2000), mouse(move, 1, 1), mouse(up, 1, 1), tick(9000)).Expect()
@@ -70,7 +70,7 @@ func scroller(name string, width, height float64, children ...*elements.Element)
 
 func TestAThumbKeepsItsTouchFromAScroller(t *testing.T) {
 	thumb := box("thumb", 0, 50, 20, 20, controls.Thumb)
-	r := inputtest.New(t, root(scroller("list", 100, 400, thumb)), controls.ScrollChanged, controls.DragStarted)
+	r := eddytest.New(t, root(scroller("list", 100, 400, thumb)), controls.ScrollChanged, controls.DragStarted)
 	r.On(func() {
 		controls.DragDelta.Handle(thumb, func(_ *elements.Element, e *controls.ThumbArgs) { r.Log(e.Delta) })
 		controls.DragCompleted.Handle(thumb, func(_ *elements.Element, e *controls.ThumbArgs) { r.Log(e.Total, e.Canceled) })
@@ -82,7 +82,7 @@ func TestAThumbKeepsItsTouchFromAScroller(t *testing.T) {
 func TestAPanBelongsToTheViewerOfItsAxis(t *testing.T) {
 	strip := scroller("strip", 400, 100)
 	page := scroller("page", 100, 400, strip)
-	r := inputtest.New(t, root(page), controls.ScrollChanged)
+	r := eddytest.New(t, root(page), controls.ScrollChanged)
 	r.Send(finger(0, 0, down, 90, 90), finger(0, 1, move, 75, 90)).Expect()
 	r.Send(finger(0, 2, move, 70, 90), finger(0, 3, move, 60, 20), finger(0, 4, up, 60, 20)).Expect("ScrollChanged strip", "ScrollChanged strip")
 	r.Send(finger(0, 5, down, 90, 90), finger(0, 6, move, 90, 50), finger(0, 7, up, 90, 50)).Expect("ScrollChanged page")
@@ -94,11 +94,11 @@ func TestAPanBelongsToTheViewerOfItsAxis(t *testing.T) {
 func TestPopups(t *testing.T) {
 	popup := under(box("popup", 100, 100, 50, 50, controls.Popup), box("item", 0, 0, 50, 20, controls.Button))
 	owner := under(box("owner", 0, 0, 50, 50, controls.Button), popup)
-	r := inputtest.New(t, root(owner), controls.Click, controls.PopupClosed, input.GotFocus)
+	r := eddytest.New(t, root(owner), controls.Click, controls.PopupClosed, input.GotFocus)
 	open := func(dismissal controls.Dismissal) {
 		r.On(func() { assert.True(t, controls.OpenPopup(popup, dismissal)) }).Expect("GotFocus item")
 	}
-	click := func(x, y float64) *inputtest.Rig { return r.Send(mouse(down, x, y), mouse(up, x, y)) }
+	click := func(x, y float64) *eddytest.Window { return r.Send(mouse(down, x, y), mouse(up, x, y)) }
 	click(1, 1).Expect("GotFocus owner", "Click owner")
 
 	open(controls.LightDismiss)
