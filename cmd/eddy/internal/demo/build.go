@@ -34,14 +34,17 @@ func onClick(button *elements.Element, fn func()) {
 	})
 }
 
-// bind returns a command that calls fn, and that keys execute anywhere in the window.
-func bind(root *elements.Element, name, keys string, fn func()) *input.Command {
-	shortcut, err := input.ParseShortcut(keys)
-	must(err)
+// bind returns a command that calls fn from anywhere in the window.
+func bind(root *elements.Element, name string, fn func()) *input.Command {
 	command := input.NewCommand(name)
 	command.Bind(root, func(*input.CommandArgs) { fn() }, nil)
-	command.BindKey(root, shortcut)
 	return command
+}
+
+func shortcut(keys string) input.Shortcut {
+	s, err := input.ParseShortcut(keys)
+	must(err)
+	return s
 }
 
 // must is for errors that only a mistake in this package could cause.

@@ -70,10 +70,9 @@ func (c *canvas) begin(size image.Rectangle) *image.RGBA {
 // render draws a window's tree, and then its overlays.
 func (c *canvas) render(root *elements.Element) *image.RGBA {
 	picture := c.begin(pixels(root))
-	for e := range root.Subtree() {
-		if e == root || e.Layer() != elements.Inline {
-			c.draw(e, picture.Rect)
-		}
+	c.draw(root, picture.Rect)
+	for _, overlay := range root.Tree().Overlays() {
+		c.draw(overlay, picture.Rect)
 	}
 	return picture
 }
@@ -85,6 +84,8 @@ func (c *canvas) draw(e *elements.Element, clip image.Rectangle) {
 	r, l := pixels(e), lookKey.Get(e)
 	switch {
 	case l.fill != button:
+	case !e.Enabled():
+		l.fill = backdrop
 	case controls.IsPressed(e) || controls.IsChecked(e):
 		l.fill = pressed
 	case input.Hovered(e):
@@ -97,7 +98,11 @@ func (c *canvas) draw(e *elements.Element, clip image.Rectangle) {
 		c.box(r, clip, l.fill)
 	}
 	if l.label != nil {
-		c.write(r, clip, l.label(), l.fill != 0)
+		colour := ink
+		if !e.Enabled() {
+			colour = edge
+		}
+		c.write(r, clip, l.label(), colour, l.fill != 0)
 	}
 	if e.Clip() {
 		clip = clip.Intersect(r.Inset(1))
@@ -123,10 +128,10 @@ func (c *canvas) box(r, clip image.Rectangle, colour rgb) {
 	c.fill(r.Inset(1).Intersect(clip), colour)
 }
 
-func (c *canvas) write(r, clip image.Rectangle, s string, centred bool) {
+func (c *canvas) write(r, clip image.Rectangle, s string, colour rgb, centred bool) {
 	const belowMiddle = 5 // where the baseline is
 	pen := font.Drawer{
-		Dst: c.picture.SubImage(r.Intersect(clip)).(*image.RGBA), Src: ink.image(), Face: c.face,
+		Dst: c.picture.SubImage(r.Intersect(clip)).(*image.RGBA), Src: colour.image(), Face: c.face,
 		Dot: fixed.P(r.Min.X, r.Min.Y+r.Dy()/2+belowMiddle),
 	}
 	if centred {

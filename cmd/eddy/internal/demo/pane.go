@@ -53,7 +53,8 @@ func (p *pane) open(ctx context.Context, app *dispatcher.App, options dispatcher
 
 func (p *pane) note(r elements.Record) {
 	switch r.Event {
-	case input.PointerMoved, input.PointerEntered, input.PointerExited, input.DragOver, input.LosingFocus, input.GettingFocus:
+	case input.PointerMoved, input.PointerEntered, input.PointerExited, input.DragOver, input.LosingFocus, input.GettingFocus,
+		input.CanExecute, input.CanExecuteChanged, elements.Attached:
 	default:
 		p.recent = [len(p.recent)]string(append(p.recent[1:], describe(r)))
 	}

@@ -28,12 +28,18 @@ func newScene(traceTo io.Writer, block, quit func()) *scene {
 		trace: &trace{to: traceTo},
 	}
 	for _, p := range s.panes() {
-		addCounter(p.root)
+		clicks := addCounter(p.root)
 		followDrags(p)
-		bind(p.root, "Quit", "Ctrl+Q", quit)
+		leave := bind(p.root, "Quit", quit)
+		leave.BindGlobalKey(p.root, shortcut("Ctrl+Q"))
+		if p == s.left {
+			addMenus(p.root, clicks, leave)
+		} else {
+			heading(p.root, 12, "Tab moves the focus ring; Space or Enter clicks; Ctrl+Q quits")
+		}
 		dispatcher.Closed.Handle(p.root, func(*elements.Element, *elements.Args) { quit() })
 	}
-	addMenu(s.left.root)
+	addChooser(s.left.root)
 	addScrollAreas(s.left.root)
 	addItem(s.left.root)
 	addBlocker(s.left, block)
@@ -67,16 +73,21 @@ func (s *scene) close() error {
 	return s.trace.err()
 }
 
-func addCounter(root *elements.Element) {
+func addCounter(root *elements.Element) *int {
 	clicks := 0
-	heading(root, 12, "Tab moves the focus ring; Space or Enter clicks; Ctrl+Q quits")
 	count := add(root, "count", controls.Button, at(16, 36, 120, 32), look{button, func() string { return fmt.Sprint("Clicks: ", clicks) }})
-	onClick(count, func() { clicks++ })
+	onClick(count, func() {
+		clicks++
+		input.InvalidateCommands(root)
+	})
 	reset := add(root, "reset", controls.Button, at(148, 36, 120, 32), look{button, text("Reset (Ctrl+R)")})
-	controls.SetCommand(reset, bind(root, "Reset", "Ctrl+R", func() { clicks = 0 }))
+	command := bind(root, "Reset", func() { clicks = 0 })
+	command.BindKey(root, shortcut("Ctrl+R"))
+	controls.SetCommand(reset, command)
+	return &clicks
 }
 
-func addMenu(root *elements.Element) {
+func addChooser(root *elements.Element) {
 	choice := "nothing"
 	opener := add(root, "choose", controls.Button, at(280, 36, 144, 32), look{button, func() string { return "Popup: " + choice }})
 	menu := add(root, "menu", controls.Popup, at(280, 72, 144, 116), look{fill: paper})

@@ -23,6 +23,8 @@ func (t *trace) write(window string, r elements.Record) {
 	switch r.Event {
 	case x11.Resized, dispatcher.Closing, dispatcher.Closed:
 		return // they do not come from input, so no recording has them
+	case elements.Attached, input.CanExecuteChanged, input.CanExecute:
+		return // the menus' items ask at every move of focus
 	case input.DragOver:
 		return // a window gets as many as it has time for
 	}

@@ -81,6 +81,6 @@ func (v *view) paint() error {
 	all := image.Rect(0, 0, viewWidth, viewHeight)
 	picture := v.canvas.begin(all)
 	v.canvas.box(all, all, green)
-	v.canvas.write(all, all, fmt.Sprint("A child X window. Presses that it swallowed: ", v.swallowed), true)
+	v.canvas.write(all, all, fmt.Sprint("A child X window. Presses that it swallowed: ", v.swallowed), ink, true)
 	return v.x.Show(picture)
 }
