@@ -77,7 +77,12 @@ func (n *Node[N]) SetParent(parent *Node[N]) {
 
 // SetAttached says whether the node lies under the root. Routes to one that
 // does not are never kept, which would keep it alive.
-func (n *Node[N]) SetAttached(attached bool) { n.attached = attached }
+func (n *Node[N]) SetAttached(attached bool) {
+	if n.attached && !attached {
+		n.changing()
+	}
+	n.attached = attached
+}
 
 // SetComposite sets what Composite reports.
 func (n *Node[N]) SetComposite(composite bool) {

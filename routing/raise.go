@@ -10,7 +10,8 @@ func (e *Event[N, A]) raise(source N, args A, mode raiseMode) (Outcome, error) {
 	routed := e.routed(args)
 	if source == none {
 		return Unhandled, fmt.Errorf("raise %s: the source is nil", e.id.name)
-	} else if routed == nil {
+	}
+	if routed == nil {
 		return Unhandled, fmt.Errorf("raise %s: the args are nil", e.id.name)
 	}
 	origin := source.RoutingNode()
