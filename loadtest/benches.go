@@ -43,9 +43,13 @@ type subject struct {
 }
 
 func open[A elements.Arguments](app *dispatcher.App, t *tree, events ...*elements.Event[A]) *subject {
+	return openOn(app, nil, t, events...)
+}
+
+func openOn[A elements.Arguments](app *dispatcher.App, thread *dispatcher.Thread, t *tree, events ...*elements.Event[A]) *subject {
 	s := &subject{tree: t, counter: new(counter)}
 	count(t, s.counter, events...)
-	s.Window = must(app.Open(t.root(), dispatcher.WindowOptions{}))
+	s.Window = must(app.Open(t.root(), dispatcher.WindowOptions{Thread: thread}))
 	return s
 }
 
@@ -53,9 +57,9 @@ func (r *rig) pinged(leaves int) *subject {
 	return open(r.app(), newTree(standardDepth, leaves), previewPing, ping)
 }
 
-// keyed returns a window whose keys travel the standard route.
-func keyed(app *dispatcher.App) *subject {
-	s := open(app, newTree(standardDepth, 1), input.PreviewKeyDown, input.KeyDown)
+// keyed returns a window whose keys travel the standard route. The thread may be nil.
+func keyed(app *dispatcher.App, thread *dispatcher.Thread) *subject {
+	s := openOn(app, thread, newTree(standardDepth, 1), input.PreviewKeyDown, input.KeyDown)
 	check(s.on(func() {
 		input.SetFocusable(s.leaves[0], true)
 		input.Focus(s.leaves[0])
@@ -156,7 +160,7 @@ func (r *rig) postMany() bench { return r.postTo(1000) }
 func (r *rig) postTo(windows int) bench {
 	app, subjects := r.app(), make([]*subject, windows)
 	for i := range subjects {
-		subjects[i] = keyed(app)
+		subjects[i] = keyed(app, nil)
 	}
 	return func(n int) error {
 		ctx, key := context.Background(), keyDown()
@@ -176,6 +180,23 @@ func (r *rig) postTo(windows int) bench {
 	}
 }
 
+// send delivers keys as a toolkit's callback does, on the window's own thread.
+func (r *rig) send() bench {
+	app := r.app()
+	thread := app.LoopThread(nil)
+	s := keyed(app, thread)
+	return func(n int) error {
+		thread.Pump()
+		ctx, key := context.Background(), keyDown()
+		for range n {
+			if _, err := s.SendInput(ctx, key); err != nil {
+				return err
+			}
+		}
+		return s.take(n * standardCalls)
+	}
+}
+
 func (r *rig) invoke() bench {
 	s := r.pinged(1)
 	return func(n int) error {
@@ -192,7 +213,7 @@ func (r *rig) invoke() bench {
 func returnAll(context.Context, native.Offer) native.Verdict { return native.Return }
 
 func (r *rig) native() bench {
-	s := keyed(r.app())
+	s := keyed(r.app(), nil)
 	must(s.AttachHost(context.Background(), s.chain[standardDepth/2], native.HostFunc(returnAll), dispatcher.HostOptions{}))
 	return func(n int) error {
 		before := s.Stats().HostHops

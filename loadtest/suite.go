@@ -23,6 +23,7 @@ func workloads() []workload {
 	return []workload{
 		{"raiseAnywhere", plain, (*rig).raiseAnywhere, (*rig).plainAnywhere, 1.75, true},
 		{"raise", plain, (*rig).raise, (*rig).plain, 1, true},
+		{"send", plain, (*rig).send, (*rig).plain, 2, true},
 		{"post", channel, (*rig).post, (*rig).channel, 0.75, true},
 		{"invoke", roundTrip, (*rig).invoke, (*rig).roundTrip, 1.75, false},
 		{"native", roundTrip, (*rig).native, (*rig).roundTrip, 2, false},
