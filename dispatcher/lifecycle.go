@@ -29,9 +29,15 @@ type ClosingArgs struct {
 
 // RequestClose raises [Closing], and unless a handler cancels, begins
 // [Window.Shutdown]. It waits for the verdict as [Invoke] does, but not for the
-// window to close. Owned windows are not asked.
+// window to close. Owned windows are not asked. While a modal window blocks
+// this one, the request is ignored, unless it comes from that window's own code.
 func (w *Window) RequestClose(ctx context.Context) (closing bool, err error) {
+	fromModal := w.calledByItsModal()
 	return Invoke(ctx, w, func() (bool, error) {
+		if w.modals.Load() > 0 && !fromModal {
+			w.tree.Router().Note(Closing, w.Root(), "a modal window blocks this one")
+			return false, nil
+		}
 		args := new(ClosingArgs)
 		if _, err := Closing.Raise(w.Root(), args); err != nil || args.Cancel {
 			return false, err
@@ -39,6 +45,19 @@ func (w *Window) RequestClose(ctx context.Context) (closing bool, err error) {
 		w.drain()
 		return true, nil
 	})
+}
+
+// calledByItsModal reports whether the caller is a modal window of this one.
+// Where the two share a thread, only that window's handlers count.
+func (w *Window) calledByItsModal() bool {
+	w.app.mu.Lock()
+	defer w.app.mu.Unlock()
+	for o := range w.owned {
+		if o.options.Modal && o.thread.IsCurrent() && (o.thread != w.thread || o.tree.Router().Raising()) {
+			return true
+		}
+	}
+	return false
 }
 
 // Shutdown refuses new work, lets the window and those that it owns finish what
