@@ -1,6 +1,7 @@
 package daemon
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,6 +20,17 @@ func delivery(id int64, record vocab.Record) *protocol.Delivery {
 	return &protocol.Delivery{Handler: id, Record: record}
 }
 
+// Handler implements [vocab.Client].
+func (s *session) Handler(r *protocol.Reaction) func(vocab.Call) {
+	switch {
+	case r.Kind == protocol.Callback:
+		return (&callback{session: s, id: r.ID, timeout: vocab.Duration(cmp.Or(r.Timeout, defaultTimeout))}).run
+	case r.Kind == protocol.Rule || r.Do != nil:
+		return s.rule(r.Do)
+	}
+	return s.listener(r.ID)
+}
+
 // listener only watches, so as an override it lets its base run.
 func (s *session) listener(id int64) func(vocab.Call) {
 	return func(call vocab.Call) {
@@ -27,15 +39,15 @@ func (s *session) listener(id int64) func(vocab.Call) {
 	}
 }
 
-func (s *session) rule(ops []vocab.Op) func(vocab.Call) {
+func (s *session) rule(actions []protocol.Action) func(vocab.Call) {
 	return func(call vocab.Call) {
 		if s.ctx.Err() != nil { // rules that raise each other's events could outlive their client by years
 			return
 		}
-		for i := range ops {
-			if err := call.Do(&ops[i]); err != nil {
+		for i := range actions {
+			if err := call.Do(&actions[i]); err != nil {
 				s.reportAs(protocol.FaultRule, faultAt(call, err))
-			} else if verb := ops[i].Verb; !call.(*vocab.Frame).Heeds(verb) { // nobody sees a rule's results
+			} else if verb := actions[i].Op; !call.(*vocab.Frame).Heeds(verb) { // nobody sees a rule's results
 				s.reportAs(protocol.FaultRule, faultAt(call, fmt.Errorf("%s: it does not apply to this event", verb)))
 			}
 		}
@@ -70,7 +82,7 @@ func (c *callback) run(call vocab.Call) {
 	for waiting := true; waiting; {
 		switch r, answered := c.asks.next(a); {
 		case r != nil:
-			based = based || slices.ContainsFunc(r.actions.Actions, func(a protocol.Action) bool { return a.Op == string(vocab.Base) })
+			based = based || slices.ContainsFunc(r.actions.Actions, func(a protocol.Action) bool { return a.Op == vocab.Base })
 			c.doWithin(frame, r)
 		case answered:
 			c.server.metrics.callbacks.Observe(time.Since(began).Seconds())
@@ -112,19 +124,18 @@ func (s *session) doWithin(frame *vocab.Frame, r *request) {
 	var err error = errNoCallback // which stands if a base override panics, and so ends this callback too
 	defer func() { conclude(r, done, err) }()
 
-	c, w := converter{session: s}, frame.Window()
-	c.need(r.actions.Window == "" || r.actions.Window == w.Name(), "the callback is on window %.80q, not %.80q", w.Name(), r.actions.Window)
-	ops := each(r.actions.Actions, c.op)
-	if c.err != nil {
-		err = c.err
+	w := frame.Window()
+	if named := r.actions.Window; named != "" && named != w.Name() {
+		err = fmt.Errorf("the callback is on window %.80q, not %.80q", w.Name(), named)
 		return
 	}
-	done.Results, err = w.Apply(frame, ops)
+	done.Results, err = w.Apply(frame, r.actions.Actions)
 	done.Handled = new(frame.Handled())
 }
 
-// offerTo waits for the client however long it takes: the window keeps the deadline.
-func (s *session) offerTo(id int64) func(context.Context, vocab.Record) bool {
+// Host implements [vocab.Client]. It waits for the client however long it takes: the window keeps the deadline.
+func (s *session) Host(host *protocol.Host) func(context.Context, vocab.Record) bool {
+	id := host.ID
 	return func(ctx context.Context, offer vocab.Record) bool {
 		a := s.ask("offer", delivery(id, offer))
 		defer s.asks.end(a)

@@ -151,7 +151,7 @@ func TestLimitsHoldAndFreeUp(t *testing.T) {
 	requireCode(t, u.OpenWindow(ctx, protocol.Window{ID: "more", Root: protocol.Element{ID: "r"}}), protocol.CodeLimit, "1 windows")
 	require.NoError(t, u.DefineEvent(ctx, protocol.Event{Name: "One"}))
 	requireCode(t, u.DefineClass(ctx, protocol.Class{Name: "Two"}), protocol.CodeLimit, "1 definitions")
-	requireCode(t, u.do(`[{"op":"execute","command":"Three"}]`), protocol.CodeLimit, "1 definitions")
+	require.NoError(t, u.do(`[{"op":"execute","command":"Three"}]`), "a command is no definition")
 	requireCode(t, u.do(`[{"op":"insert","parent":"r","tree":{"id":"`+strings.Repeat("x", 1025)+`"}}]`), protocol.CodeLimit, "1024 bytes")
 
 	for range 3 {
@@ -258,7 +258,7 @@ func TestActionsThatAnEventDoesNotHeedAreRefused(t *testing.T) {
 	for event, want := range map[string][]string{
 		"KeyDown": nil, "CanExecute": nil, "GotFocus": nil, "DragLeave": nil, "ManipulationCompleted": nil,
 		"LosingFocus": {"cancel", "redirect"}, "GettingFocus": {"cancel", "redirect"},
-		"PreviewDragOver": {"cancel", "effect"}, "DragStarting": {"cancel"}, "Closing": {"cancel"},
+		"PreviewDragOver": {"cancel", "effect"}, "DragStarting": {"cancel", "data"}, "Closing": {"cancel"},
 		"ManipulationStarting": {"cancel"}, "ManipulationDelta": {"cancel"}, "ManipulationInertiaStarting": {"cancel"},
 		"Drop": {"data"}, // defined below
 	} {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/eddy/eddy/daemon/internal/wire"
 	"github.com/eddy/eddy/daemon/protocol"
@@ -25,6 +24,10 @@ func methodNamed(name string) method {
 		return returning((*session).hello)
 	case "observe":
 		return returning((*session).observe)
+	case "startTrace":
+		return returning((*session).startTrace)
+	case "stopTrace":
+		return returning((*session).stopTrace)
 	case "defineEvent":
 		return returning((*session).defineEvent)
 	case "defineClass":
@@ -37,6 +40,8 @@ func methodNamed(name string) method {
 		return returning((*session).stats)
 	case "do":
 		return (*session).do
+	case "send":
+		return (*session).send
 	case "state":
 		return (*session).state
 	case "wait":
@@ -118,8 +123,14 @@ func (s *session) hello(hello *protocol.Hello) (*protocol.Welcome, error) {
 
 func (s *session) observe(params *protocol.Observe) (none, error) {
 	if s.opened {
-		return none{}, errors.New("observe must come before the first window opens")
+		return none{}, errors.New("observe must come before the first window opens; startTrace may come at any time")
 	}
+	return s.startTrace(params)
+}
+
+func (s *session) stopTrace(*none) (none, error) { return none{}, s.stage.Observe(s.ctx, false, nil) }
+
+func (s *session) startTrace(params *protocol.Observe) (none, error) {
 	return none{}, s.stage.Observe(s.ctx, params.Explain, func(record vocab.Record) { notify(s, "trace", &record) })
 }
 
@@ -127,24 +138,19 @@ func (s *session) defineEvent(event *protocol.Event) (none, error) {
 	if event.Name == "" {
 		return none{}, errors.New("an event needs a name")
 	}
-	return none{}, s.stage.DefineEvent(s.ctx, event.Name, event.Routing)
+	return none{}, s.stage.DefineEvent(s.ctx, *event)
 }
 
 func (s *session) defineClass(class *protocol.Class) (none, error) {
-	c := converter{session: s}
-	c.need(class.Name != "", "a class needs a name")
-	spec := vocab.Class{Name: class.Name, Base: class.Base, Handlers: each(class.Handlers, c.handler)}
-	if c.err != nil {
-		return none{}, c.err
+	if err := cmp.Or(need(class.Name != "", "a class needs a name"), checkEach(class.Handlers, checkHandler)); err != nil {
+		return none{}, err
 	}
-	return none{}, s.stage.DefineClass(s.ctx, spec)
+	return none{}, s.stage.DefineClass(s.ctx, *class)
 }
 
 func (s *session) openWindow(window *protocol.Window) (none, error) {
-	c := converter{session: s}
-	spec := c.window(window)
-	if c.err != nil {
-		return none{}, c.err
+	if err := cmp.Or(need(window.ID != "", "a window needs an id"), checkElement(&window.Root)); err != nil {
+		return none{}, err
 	}
 	if old, _ := s.stage.Window(window.ID); old != nil {
 		if old.Err() == nil { // were it left to the stage, one that closed meanwhile would go unannounced
@@ -152,9 +158,11 @@ func (s *session) openWindow(window *protocol.Window) (none, error) {
 		}
 		s.retire(old)
 	}
-	// The thread may be held for an answer that the client gives only after this response.
-	spec.NoWait = spec.Thread != "" && s.asks.outstanding()
-	err := s.stage.OpenWindow(s.ctx, spec)
+	open := s.stage.OpenWindow
+	if window.Thread != "" && s.asks.outstanding() { // the thread may be held for an answer that comes only after this response
+		open = s.stage.BeginWindow
+	}
+	err := open(s.ctx, *window)
 	if w, _ := s.stage.Window(window.ID); w != nil {
 		s.opened = true
 		_ = w.Post(s.ctx, func() { w.ObserveInput(func(input.Raw) { s.out.pace() }) }) // it fails only if the window has closed
@@ -177,40 +185,14 @@ func (s *session) retire(w *vocab.Window) {
 	s.stage.Forget(w)
 }
 
-func (s *session) input(params *protocol.Inputs) (result protocol.Queued, err error) {
-	w, err := s.window(params.Window)
-	if err != nil {
-		return result, err
-	}
-	raws := make([]input.Raw, len(params.Inputs))
-	for i := range raws {
-		if raws[i], err = rawOf(&params.Inputs[i]); err != nil {
-			return result, fmt.Errorf("input %d: %w", i+1, err)
-		}
-	}
-	defer func() { s.server.metrics.inputs.Add(float64(result.Queued)) }()
-	for _, raw := range raws {
-		if blocked, err := w.PostOrTick(s.ctx, raw); err != nil {
-			return result, err
-		} else if blocked {
-			result.Blocked++
-		} else {
-			result.Queued++
-		}
-	}
-	return result, nil
-}
-
 func (s *session) do(r *request) {
-	c := converter{session: s}
-	ops := each(r.actions.Actions, c.op)
 	w, err := s.window(r.actions.Window)
-	if err = cmp.Or(err, c.err); err != nil {
+	if err != nil {
 		r.fail(err)
 		return
 	}
 	onWindow(r, w, func() (protocol.Done, error) {
-		results, err := w.Apply(nil, ops)
+		results, err := w.Apply(nil, r.actions.Actions)
 		return protocol.Done{Results: results}, err
 	})
 }
@@ -223,17 +205,7 @@ func (s *session) state(r *request) {
 		r.fail(err)
 		return
 	}
-	onWindow(r, w, func() (protocol.State, error) {
-		engine := w.Input()
-		state := protocol.State{Focus: vocab.NameOf(engine.Focused()), Active: engine.Active(), T: float64(w.Now()) / float64(time.Millisecond)}
-		for _, p := range engine.Pointers() {
-			state.Pointers = append(state.Pointers, protocol.PointerState{
-				Pointer: protocol.Pointer{Device: p.Pointer.Device.String(), ID: p.Pointer.ID},
-				Pos:     [2]float64{p.Position.X, p.Position.Y}, Over: vocab.NameOf(p.Over), Captor: vocab.NameOf(p.Captor),
-			})
-		}
-		return state, nil
-	})
+	onWindow(r, w, func() (protocol.State, error) { return w.State(), nil })
 }
 
 func (s *session) wait(r *request) {

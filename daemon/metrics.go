@@ -9,6 +9,7 @@ import (
 
 	"github.com/eddy/eddy/daemon/protocol"
 	"github.com/eddy/eddy/dispatcher"
+	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -68,6 +69,8 @@ func faultKind(fault *routing.Fault) string {
 		return protocol.FaultRecovered
 	case errors.Is(fault, dispatcher.ErrAbandoned):
 		return protocol.FaultAbandoned
+	case errors.Is(fault, vocab.ErrNoTarget):
+		return protocol.FaultInput
 	case errors.Is(fault, routing.ErrTooDeep):
 		return protocol.FaultLimit
 	}

@@ -105,6 +105,8 @@ func (s *session) receiveRequest(message []byte, b *batch) {
 		s.submit(r)
 	} else if err := wire.DecodeStrictly(r.params, &r.actions); err != nil {
 		r.fail(err)
+	} else if err := checkEach(r.actions.Actions, checkAction); err != nil {
+		r.fail(err)
 	} else if r.actions.Within != 0 {
 		s.asks.within(r)
 	} else {

@@ -69,6 +69,7 @@ func newSession(server *Server, serial int, transport wire.Transport) *session {
 	s.open, s.drain = context.WithCancelCause(s.ctx)
 	s.out = newOutbox(transport, limits.UnsentBytes, s.abort)
 	s.stage = vocab.NewStage(dispatcher.Options{OnError: s.report})
+	s.stage.Serve(s)
 	s.stage.SetLimits(vocab.Limits{
 		Windows: limits.Windows, Elements: limits.Elements, Handlers: limits.Handlers, Hosts: limits.Hosts, Definitions: limits.Definitions,
 		Depth: scenariofile.MaxDepth, NameBytes: 1 << 10, ListItems: 256, TextBytes: 64 << 10,

@@ -164,6 +164,9 @@ type line struct {
 
 func (r *Recorder) lineOf(raw input.Raw, start time.Duration) line {
 	if !r.options.Unmasked {
+		if raw.Key.Secret() || raw.Key == "" {
+			raw.Code = ""
+		}
 		if raw.Key.Secret() {
 			raw.Key = mask
 		}

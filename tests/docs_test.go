@@ -10,8 +10,6 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-
-	"github.com/eddy/eddy/internal/vocab"
 )
 
 func textOf(t *testing.T, path string) string {
@@ -60,22 +58,6 @@ func TestLinksInTheManualLeadSomewhere(t *testing.T) {
 				assert.True(t, regexp.MustCompile(heading).MatchString(textOf(t, target)), "%s links to %s", page, link[0])
 			}
 		}
-	}
-}
-
-func TestTheManualListsEveryEventAndAction(t *testing.T) {
-	table := textOf(t, "../docs/events.md")
-	for _, name := range vocab.EventNames() {
-		event, _ := vocab.BuiltinEvent(name)
-		bubble, routing := strings.TrimPrefix(name, "Preview"), event.Typed().Strategy().String()
-		if _, paired := vocab.BuiltinEvent("Preview" + bubble); paired {
-			routing = "pair"
-		}
-		assert.True(t, strings.Contains(table, bubble+"` | "+routing+" |"), name)
-	}
-	_, actions, _ := strings.Cut(textOf(t, "../docs/protocol.md"), "## Actions")
-	for _, verb := range vocab.Verbs() {
-		assert.Regexp(t, "(?m)^\\| [^|]*`"+string(verb)+"`", actions)
 	}
 }
 

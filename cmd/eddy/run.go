@@ -19,7 +19,7 @@ import (
 
 type runFlags struct {
 	stageFlags
-	raises  []string
+	steps   []extraStep
 	input   string
 	format  string
 	explain bool
@@ -33,15 +33,17 @@ func newRunCommand() *cobra.Command {
 		Long: `Run plays the steps of a scenario, and then a recording if one is given, and
 prints which handlers and native hosts each event reached. "-" is standard input.
 
-FILE may be XAML, which has no steps: say what to do with --raise or --input.`,
+FILE may be XAML, which has no steps: say what to do with --click, --raise or --input.`,
 		Example: `  eddy run scenario.yaml --explain
   eddy run scenario.yaml --input clicks.jsonl --format jsonl
+  eddy run MainWindow.xaml --click okButton
   eddy run MainWindow.xaml --raise Click@okButton`,
 		Args: withUsage(cobra.ExactArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error { return flags.run(cmd, args[0]) },
 	}
 	flags.register(cmd)
-	cmd.Flags().StringArrayVar(&flags.raises, "raise", nil, "after the steps, raise an event at an element, written `Event@name`; repeatable")
+	cmd.Flags().Var(stepFlag{&flags.steps, appendRaise}, "raise", "after the steps, raise an event at an element, written `Event@name`; repeatable")
+	cmd.Flags().Var(stepFlag{&flags.steps, appendClick}, "click", "after the steps, click the element with this `id`, in order with --raise; repeatable")
 	cmd.Flags().StringVar(&flags.input, "input", "", "play this `RECORDING` (JSON Lines) after the steps")
 	cmd.Flags().StringVar(&flags.format, "format", "text", "write the trace as `text|jsonl`")
 	cmd.Flags().BoolVar(&flags.explain, "explain", false, "show the handlers that were passed over, and each native or managed decision, with reasons")
@@ -59,8 +61,8 @@ func (f *runFlags) run(cmd *cobra.Command, path string) error {
 		return errors.New("the scenario and the recording cannot both be standard input")
 	}
 	s, err := load(cmd, path)
-	if err == nil {
-		err = appendRaises(s, f.raises)
+	for i := 0; err == nil && i < len(f.steps); i++ {
+		err = f.steps[i].add(s, f.steps[i].value)
 	}
 	if err != nil {
 		return err
@@ -95,7 +97,7 @@ func (f *runFlags) run(cmd *cobra.Command, path string) error {
 	switch {
 	case err != nil || traced || f.format != "text":
 	case len(s.Steps) == 0 && options.Recording == nil:
-		cmd.PrintErrln("eddy: the file has no steps; add --raise Event@name or --input RECORDING")
+		cmd.PrintErrln("eddy: the file has no steps; add --click name, --raise Event@name or --input RECORDING")
 	case !f.explain:
 		cmd.PrintErrln("eddy: no handler or host was reached; --explain shows where each event went")
 	}

@@ -126,6 +126,7 @@ func TestCheckShowsADiffAndGoesOn(t *testing.T) {
    19 - KeyDown panel
       + Ping box source=box originalSource=box handled=false window=main
    20   KeyUp box native=accepted
+      ! error in Ping at box: panic: the scenario's handler panics
 ok   b.YML
 1 passed, 1 failed
 `}, eddy("", "check", "."))

@@ -55,5 +55,5 @@ func TestABadRaiseRunsNothing(t *testing.T) {
 }
 
 func TestXAMLAloneSaysHowToGiveItSteps(t *testing.T) {
-	assert.Equal(t, result{stderr: "eddy: the file has no steps; add --raise Event@name or --input RECORDING\n"}, eddy("<Grid/>", "run", "-"))
+	assert.Equal(t, result{stderr: "eddy: the file has no steps; add --click name, --raise Event@name or --input RECORDING\n"}, eddy("<Grid/>", "run", "-"))
 }

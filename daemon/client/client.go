@@ -155,6 +155,13 @@ func (c *Client) Input(ctx context.Context, window string, inputs ...protocol.In
 	return call[protocol.Queued](ctx, c, "input", &protocol.Inputs{Window: window, Inputs: inputs})
 }
 
+// Send is Input that returns when the inputs have run, with the outcome of each. A callback
+// must not call it for its own window, which is waiting for it.
+func (c *Client) Send(ctx context.Context, window string, inputs ...protocol.Input) (outcomes []string, err error) {
+	sent, err := call[protocol.Sent](ctx, c, "send", &protocol.Inputs{Window: window, Inputs: inputs})
+	return sent.Outcomes, err
+}
+
 // Do checks all the actions, and then does them as one piece of the window's
 // work. From a callback on that window, they happen inside the callback.
 func (c *Client) Do(ctx context.Context, window string, actions ...protocol.Action) ([]protocol.Result, error) {
@@ -182,8 +189,21 @@ func (c *Client) Stats(ctx context.Context) (protocol.Stats, error) {
 // Observe has fn told, on the reader, when each raise begins and ends and each
 // host answers, and with explain of every reason. Call it before the first window opens.
 func (c *Client) Observe(ctx context.Context, explain bool, fn func(protocol.Record)) error {
+	return c.traceWith(ctx, "observe", explain, fn)
+}
+
+// StartTrace is Observe for any time. It takes the place of an earlier function.
+// A window that is open is traced once it has done the work that it has queued.
+func (c *Client) StartTrace(ctx context.Context, explain bool, fn func(protocol.Record)) error {
+	return c.traceWith(ctx, "startTrace", explain, fn)
+}
+
+// StopTrace ends the tracing of each window, once that has done the work that it has queued.
+func (c *Client) StopTrace(ctx context.Context) error { return command(ctx, c, "stopTrace", new(none)) }
+
+func (c *Client) traceWith(ctx context.Context, method string, explain bool, fn func(protocol.Record)) error {
 	c.mu.Lock()
 	c.trace = fn
 	c.mu.Unlock()
-	return command(ctx, c, "observe", &protocol.Observe{Explain: explain})
+	return command(ctx, c, method, &protocol.Observe{Explain: explain})
 }

@@ -153,7 +153,8 @@ func (t *tap) begin(r elements.Record, steps ...step) *raise {
 		return begun
 	}
 	args := &begun.Args
-	if *args = vocab.ArgsOf(r.Args); t.showText {
+	*args = vocab.ArgsOf(r.Args)
+	if args.Time = 0; t.showText { // the page has its own times
 		return begun
 	}
 	if input.Key(args.Key).Secret() {
@@ -162,7 +163,7 @@ func (t *tap) begin(r elements.Record, steps ...step) *raise {
 	if args.Text != "" {
 		args.Text = mask
 	}
-	args.Data = nil
+	args.Data, args.Code = nil, ""
 	return begun
 }
 

@@ -21,7 +21,7 @@ type Limits struct {
 	Elements int `json:"elements"`
 	Handlers int `json:"handlers"`
 	Hosts    int `json:"hosts"`
-	// Definitions are events, classes and commands.
+	// Definitions are events and classes.
 	Definitions  int `json:"definitions"`
 	MessageBytes int `json:"messageBytes"`
 	// UnsentBytes is how far a client may fall behind in reading before it is cut off.
@@ -33,11 +33,13 @@ type Input struct {
 	Raw
 	// Active, if set, activates or deactivates the window.
 	Active *bool `json:"active,omitzero"`
+	// Frame, if set, says that the window has moved.
+	Frame *[4]float64 `json:"frame,omitzero"`
 	// T is the input's own time. 0 means now.
 	T float64 `json:"t,omitzero"`
 }
 
-// Inputs is the params of input.
+// Inputs is the params of input and of send.
 type Inputs struct {
 	Window string  `json:"window"`
 	Inputs []Input `json:"inputs"`
@@ -49,6 +51,15 @@ type Queued struct {
 	// Blocked counts the inputs that a modal window kept out.
 	Blocked int `json:"blocked"`
 }
+
+// Sent is the result of send.
+type Sent struct {
+	// Outcomes has one for each input: unhandled, handled, accepted, or [Blocked].
+	Outcomes []string `json:"outcomes"`
+}
+
+// Blocked is the outcome of input that a modal window kept out.
+const Blocked = "blocked"
 
 // Actions is the params of do.
 type Actions struct {
@@ -68,23 +79,6 @@ type Done struct {
 // WindowID is the params of state and of windowClosed.
 type WindowID struct {
 	Window string `json:"window"`
-}
-
-// State is the result of state.
-type State struct {
-	// Focus is the focused element, if there is one.
-	Focus    string         `json:"focus,omitzero"`
-	Active   bool           `json:"active"`
-	T        float64        `json:"t"`
-	Pointers []PointerState `json:"pointers"`
-}
-
-// PointerState is what a window knows of one pointer.
-type PointerState struct {
-	Pointer
-	Pos    [2]float64 `json:"pos"`
-	Over   string     `json:"over,omitzero"`
-	Captor string     `json:"captor,omitzero"`
 }
 
 // Stats is the result of stats: the client's counts, and those of its open windows.
@@ -110,7 +104,7 @@ type WindowStats struct {
 	Panics       uint64 `json:"panics"`
 }
 
-// Observe is the params of observe.
+// Observe is the params of observe and of startTrace.
 type Observe struct {
 	// Explain adds the records that give reasons.
 	Explain bool `json:"explain,omitzero"`
@@ -148,6 +142,7 @@ const (
 	FaultTimeout      = "timeout"      // a callback or host missed its deadline
 	FaultRule         = "rule"         // an action of a rule failed
 	FaultNotification = "notification" // a notification from the client failed
+	FaultInput        = "input"        // input named an element that was not there when its turn came
 	FaultStuck        = "stuck"        // a window has been in one piece of work for 2 s
 	FaultRecovered    = "recovered"    // a window that was stuck has gone on
 	FaultAbandoned    = "abandoned"    // a window or host was still held 1 s after it closed

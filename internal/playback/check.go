@@ -2,8 +2,10 @@ package playback
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,14 +21,18 @@ var ErrMismatch = errors.New("the trace differs from expect")
 var ErrNoExpect = errors.New("there is no expect to check the trace against")
 
 // Check runs s and compares its trace with its expect. If they differ, the
-// error wraps [ErrMismatch] and holds a diff. When windows run concurrently
+// error wraps [ErrMismatch] and holds a diff, and any error records. When windows run concurrently
 // their records have no common order, so each window is compared by itself.
 func Check(ctx context.Context, stage Stage, s *scenariofile.Scenario, options Options) error {
 	if s.Expect == nil {
 		return fmt.Errorf("%s: %w", s.File, ErrNoExpect)
 	}
 	expected, traced := map[string][]scenariofile.Expectation{}, map[string][]vocab.Record{}
+	var failures []vocab.Record
 	err := Run(ctx, stage, s, options, func(r vocab.Record) error {
+		if r.Kind == vocab.KindError && len(failures) < diffLength {
+			failures = append(failures, r)
+		}
 		if r.Kind == vocab.KindHandler || r.Kind == vocab.KindNative {
 			group := ""
 			if options.Concurrent {
@@ -43,7 +49,7 @@ func Check(ctx context.Context, stage Stage, s *scenariofile.Scenario, options O
 	if options.Concurrent {
 		for _, window := range s.Windows {
 			groups = append(groups, window.ID)
-			for e := range window.Root.Subtree() {
+			for e := range vocab.Subtree(&window.Root) {
 				groupOf[e.ID] = window.ID
 			}
 		}
@@ -56,12 +62,18 @@ func Check(ctx context.Context, stage Stage, s *scenariofile.Scenario, options O
 		diff(&diffs, expected[group], traced[group])
 	}
 	if diffs.Len() > 0 {
+		for _, failure := range failures { // the likely cause
+			fmt.Fprintf(&diffs, "\n      ! %s", new(Text).describe(failure))
+		}
 		return fmt.Errorf("%s: %w (- expected, + traced)%s", s.File, ErrMismatch, diffs.String())
 	}
 	return nil
 }
 
 func field(r vocab.Record, name string) string {
+	if arg, ok := strings.CutPrefix(name, "args."); ok {
+		return argText(vocab.ArgRows.Find(arg).In(&r.Args))
+	}
 	switch name {
 	case "window":
 		return r.Window
@@ -80,18 +92,57 @@ func field(r vocab.Record, name string) string {
 	return strconv.FormatBool(*r.Handled)
 }
 
+// argText writes an arg as JSON with no spaces or quotes. Text stays as it is.
+func argText(value reflect.Value) string {
+	if value.Kind() == reflect.String {
+		return value.String()
+	}
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value.Interface()); err != nil {
+		return err.Error()
+	}
+	return bare.Replace(text.String())
+}
+
+var bare = strings.NewReplacer(`"`, "", " ", "", "\n", "")
+
+// has reports whether a record has what a field expects. An arg that a trace
+// leaves out matches nothing at all, its zero, and its default.
+func has(r vocab.Record, f scenariofile.Field) bool {
+	got := field(r, f.Name)
+	name, isArg := strings.CutPrefix(f.Name, "args.")
+	if !isArg || got == f.Value {
+		return got == f.Value
+	}
+	row := vocab.ArgRows.Find(name)
+	value := row.In(&r.Args)
+	if value.IsZero() && (f.Value == "" || f.Value == row.Default || f.Value == "[]" && value.Kind() == reflect.Slice) {
+		return true
+	}
+	return value.Kind() != reflect.String && got == bare.Replace(f.Value)
+}
+
 func matches(e scenariofile.Expectation, r vocab.Record) bool {
 	native := slices.ContainsFunc(e.Fields, func(f scenariofile.Field) bool { return f.Name == "native" })
 	return e.Event == r.Event && e.Element == r.Element && native == (r.Kind == vocab.KindNative) &&
-		!slices.ContainsFunc(e.Fields, func(f scenariofile.Field) bool { return field(r, f.Name) != f.Value })
+		!slices.ContainsFunc(e.Fields, func(f scenariofile.Field) bool { return !has(r, f) })
 }
 
-// asExpected returns the line of expect that matches r most closely.
-func asExpected(r vocab.Record) scenariofile.Expectation {
+// asExpected returns the line of expect that matches r most closely, with the args that the lines near it compare.
+func asExpected(r vocab.Record, near []scenariofile.Expectation) scenariofile.Expectation {
 	e := scenariofile.Expectation{Event: r.Event, Element: r.Element}
 	names := []string{"label", "source", "originalSource", "handled", "window"}
 	if r.Kind == vocab.KindNative {
 		names = []string{"native", "window"}
+	}
+	for _, line := range near {
+		for _, f := range line.Fields {
+			if line.Event == r.Event && strings.HasPrefix(f.Name, "args.") && !slices.Contains(names, f.Name) {
+				names = append(names, f.Name)
+			}
+		}
 	}
 	for _, name := range names {
 		if value := field(r, name); value != "" {
@@ -150,7 +201,7 @@ func diff(out *strings.Builder, want []scenariofile.Expectation, got []vocab.Rec
 			show('-', w[i])
 			i++
 		default:
-			show('+', asExpected(g[j]))
+			show('+', asExpected(g[j], w))
 			j++
 		}
 	}

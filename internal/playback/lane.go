@@ -41,10 +41,7 @@ func (l *lane) take(ctx context.Context, step scenariofile.Step) error {
 			return err
 		}
 	}
-	next := vocab.Step{Time: step.T.Duration(), Input: step.Input}
-	if step.Action != nil {
-		next.Op = new(l.op(*step.Action))
-	}
+	next := vocab.Step{Time: step.T.Duration(), Input: step.Input, Op: step.Action}
 	l.merging[step.Window] = step.Input != nil && step.Input.More
 	if err := l.stage.Post(ctx, step.Window, next); err != nil {
 		return fmt.Errorf("the step on line %d: %w", step.Line, err)

@@ -26,7 +26,8 @@ type Options struct {
 func Run(ctx context.Context, stage Stage, s *scenariofile.Scenario, options Options, trace func(vocab.Record) error) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	p := &player{stage: stage, trace: trace, stop: stop, groups: groupsOf(s)}
+	p := &player{stage: stage, trace: trace, stop: stop, groups: groupsOf(s), hosts: s.Hosts}
+	stage.Serve(p)
 	err := stage.Observe(ctx, options.Explain, p.emit)
 	if err == nil {
 		err = p.setUp(ctx, s)
@@ -45,6 +46,7 @@ func Run(ctx context.Context, stage Stage, s *scenariofile.Scenario, options Opt
 
 type player struct {
 	stage  Stage
+	hosts  []scenariofile.Native
 	groups map[string]string
 	stop   context.CancelCauseFunc
 

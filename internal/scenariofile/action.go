@@ -1,7 +1,6 @@
 package scenariofile
 
 import (
-	"cmp"
 	"slices"
 
 	"go.yaml.in/yaml/v3"
@@ -17,9 +16,9 @@ type site struct {
 	depth  int
 }
 
-func (r *reader) handlers(v value, at site) []Handler {
+func (r *reader) handlers(v value, at site) []vocab.Handler {
 	var overridden []string
-	return each(r.list(v), func(item value) Handler {
+	return each(r.list(v), func(item value) vocab.Handler {
 		h := r.handler(item, at)
 		if h.Override {
 			if slices.Contains(overridden, h.Event) {
@@ -31,12 +30,12 @@ func (r *reader) handlers(v value, at site) []Handler {
 	})
 }
 
-func (r *reader) handler(v value, at site) Handler {
+func (r *reader) handler(v value, at site) vocab.Handler {
 	if at.depth > maxActionDepth {
 		r.fail(v.Line, "handlers that add handlers are over the depth limit of %d", maxActionDepth)
 	}
 	o := r.object(v, "a handler", handlerKeys)
-	h := Handler{Event: r.named(r.need(o, "event"), &r.events)}
+	h := vocab.Handler{Event: r.named(r.need(o, "event"), &r.events)}
 	for _, v := range o.values {
 		switch v.key {
 		case "label":
@@ -61,74 +60,72 @@ func (r *reader) handler(v value, at site) Handler {
 }
 
 func (r *reader) button(v value, event string) string {
-	button := r.keyword(v, "button", vocab.Buttons())
+	button := r.keyword(v, vocab.Buttons)
 	if err := vocab.CheckButton(event); err != nil {
 		r.fail(v.keyLine, "%v", err)
 	}
 	return button
 }
 
-func (r *reader) actions(v value, at site) []Action {
-	return each(r.oneOrMore(v), func(item value) Action {
+func (r *reader) actions(v value, at site) []vocab.Action {
+	return each(r.oneOrMore(v), func(item value) vocab.Action {
 		if item.Kind != yaml.MappingNode {
 			if verb, takesMore := fold(item.Value, actionKeys); takesMore {
 				r.fail(item.Line, "%q is written as a map: {%s: …}", verb, verb)
 			}
-			return Action{Verb: vocab.Verb(r.keyword(item, "action", wordActions))}
+			return vocab.Action{Op: r.keyword(item, &vocab.Keywords{Kind: "action", Words: WordActions})}
 		}
 		o := r.object(item, "an action", actionKeys)
-		verb, ok := r.verb(o, actionForms, nil)
+		verb, ok := r.verb(o, ActionForms, nil)
 		if !ok {
-			return Action{}
+			return vocab.Action{}
 		}
 		return r.action(o, verb, at)
 	})
 }
 
-func (r *reader) action(o object, verb value, at site) Action {
-	a := Action{Verb: vocab.Verb(verb.key)}
-	window := at.window
-	if window == nil {
-		window = new(string)
+var origins = &vocab.Keywords{Kind: "origin", Words: []string{"code", "platform"}}
+
+func (r *reader) action(o object, verb value, at site) vocab.Action {
+	a, row := &vocab.Action{Op: verb.key}, vocab.ActionNamed(verb.key)
+	if at.window == nil {
+		at.window = new(string)
 	}
-	if v, ok := o.get("at"); ok {
-		a.At = r.elementName(v, window)
-	} else if at.step && slices.Contains([]vocab.Verb{vocab.Raise, vocab.Add, vocab.Remove, vocab.Set}, a.Verb) {
-		r.fail(o.line, `a step with %q needs the key "at"`, a.Verb)
+	if row.Takes == "window" {
+		r.stepWindow(verb, at.window)
+		return *a
 	}
-	switch a.Verb {
-	case vocab.Raise:
-		a.Arg = r.named(verb, &r.events)
-		if button, ok := o.get("button"); ok {
-			a.Button = r.button(button, a.Arg)
-		}
-		if from, ok := o.get("from"); ok {
-			if a.Platform = r.keyword(from, "origin", []string{"code", "platform"}) == "platform"; a.Platform && !at.step {
-				r.fail(from.Line, `only a step may raise from "platform"; a handler raises from "code"`)
+	takes := vocab.Members.Find(row.Takes)
+	r.field(takes, verb, takes.In(a), at)
+	for _, name := range row.With {
+		member := vocab.Members.Find(name)
+		switch v, given := o.get(KeyOf(name)); {
+		case !given && slices.Contains(row.Needs, name):
+			r.need(o, KeyOf(name))
+		case !given && name == "element" && at.step && !row.AtKeys:
+			r.fail(o.line, `a step with %q needs the key "at"`, a.Op)
+		case !given:
+		case name == "button":
+			a.Button = r.button(v, a.Event)
+		case name == "platform":
+			if a.Platform = r.keyword(v, origins) == "platform"; a.Platform && !at.step {
+				r.fail(v.Line, `only a step may raise from "platform"; a handler raises from "code"`)
 			}
+		default:
+			r.field(member, v, member.In(a), at)
 		}
-	case vocab.Add:
-		a.Handler = new(r.handler(verb, site{window: window, depth: at.depth + 1}))
-	case vocab.Set:
-		a.Props = &vocab.Props{}
-		for _, v := range r.object(verb, "set", propKeys).values {
-			r.prop(a.Props, v)
-		}
-	case vocab.Remove, vocab.Execute:
-		a.Arg = r.name(verb)
-	case vocab.Effect:
-		a.Arg = r.keyword(verb, "effect", vocab.Effects())
-	case vocab.Attach:
-		a.Arg, a.To = r.elementName(verb, window), r.elementName(r.need(o, "to"), window)
-	case vocab.Activate, vocab.Deactivate, vocab.CloseWindow:
-		if verb.Kind == yaml.ScalarNode && verb.Value == "" { // as a recording has it, to fit any scenario
-			a.Arg = cmp.Or(*window, r.first)
-		} else if a.Arg = r.windowName(verb); *window != "" && *window != a.Arg {
-			r.fail(verb.Line, "the step names two windows, %s and %s", quote(a.Arg), quote(*window))
-		}
-		*window = a.Arg
-	default:
-		a.Arg = r.elementName(verb, window)
 	}
-	return a
+	return *a
+}
+
+// stepWindow reads the window that a step acts on. A recording leaves it empty, to fit any scenario.
+func (r *reader) stepWindow(v value, window *string) {
+	if v.Kind == yaml.ScalarNode && v.Value == "" {
+		return
+	}
+	named := r.windowName(v)
+	if *window != "" && *window != named {
+		r.fail(v.Line, "the step names two windows, %s and %s", quote(named), quote(*window))
+	}
+	*window = named
 }

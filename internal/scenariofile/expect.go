@@ -37,11 +37,11 @@ func (r *reader) expectation(v value) Expectation {
 		scalar := func(text string) value {
 			return value{Node: &yaml.Node{Kind: yaml.ScalarNode, Line: v.Line, Value: text}, key: name}
 		}
-		switch name = r.keyword(scalar(name), "field", expectKeys); name {
+		switch name = r.fieldName(scalar(name)); name {
 		case "handled":
 			word = strconv.FormatBool(r.boolean(scalar(word)))
 		case "native":
-			word = r.keyword(scalar(word), "native answer", vocab.Answers())
+			word = r.keyword(scalar(word), vocab.Answers)
 		}
 		e.Fields = append(e.Fields, Field{name, word})
 		last = &e.Fields[len(e.Fields)-1].Value
@@ -58,6 +58,14 @@ func (r *reader) expectation(v value) Expectation {
 		})
 	}
 	return e
+}
+
+func (r *reader) fieldName(v value) string {
+	if prefix, arg, ok := strings.Cut(v.Value, "."); ok && strings.EqualFold(prefix, "args") {
+		v.Value = arg
+		return "args." + r.keyword(v, &vocab.Keywords{Kind: "arg", Words: vocab.ArgRows.Names()})
+	}
+	return r.keyword(v, &vocab.Keywords{Kind: "field", Words: expectKeys})
 }
 
 // cutWord splits off the first word of text, which may be in double quotes.

@@ -59,6 +59,9 @@ func (p *jsonParser) value() (*yaml.Node, error) {
 	case 'n':
 		node.Tag = nullTag
 		return node, nil
+	case '"':
+		node.Tag, node.Value = "!!str", token.String()
+		return node, nil
 	default:
 		node.Value = token.String()
 		return node, nil

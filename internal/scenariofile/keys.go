@@ -1,12 +1,13 @@
 package scenariofile
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/eddy/eddy/internal/vocab"
 )
 
-// The keys of each kind of map. A test holds the JSON Schema to them.
+// The keys of each kind of map that has no rows in the table. A test holds the JSON Schema to them.
 var (
 	scenarioKeys = []string{"version", "title", "events", "classes", "windows", "steps", "expect", "anchors", "$schema"}
 	eventKeys    = []string{"name", "routing"}
@@ -16,62 +17,69 @@ var (
 	handlerKeys  = []string{"event", "label", "button", "handledToo", "override", "do"}
 	commandKeys  = []string{"command", "label", "canExecute", "do", "handlers"}
 	bindingKeys  = []string{"keys", "command"}
-	dragKeys     = []string{"text", "effects"}
-	propKeys     = []string{
-		"bounds", "transform", "shape", "z", "clip", "visible", "enabled", "hitTest", "composite", "managed",
-		"focusable", "focusScope", "tabStop", "tabIndex", "tabMode", "accessKey", "keys",
-		"manipulation", "draggable", "allowDrop", "command", "checked", "scroll", "dismiss", "open",
-	}
-	elementKeys = slices.Concat([]string{"id", "class", "children", "handlers", "commands", "native"}, propKeys)
-	expectKeys  = []string{"window", "label", "source", "originalSource", "handled", "native"}
+	dragKeys     = []string{"text", "effects", "data"}
+	propKeys     = vocab.Properties.Names()
+	elementKeys  = slices.Concat([]string{"id", "class", "children", "handlers", "commands", "native"}, propKeys)
+	expectKeys   = []string{"window", "label", "source", "originalSource", "handled", "native"}
 )
 
-// A form is a map that one key, its verb, gives a meaning, and the other keys
+// A Form is a map that one key, its verb, gives a meaning, and the other keys
 // that go with that verb.
-type form struct {
-	verb string
-	with []string
+type Form struct {
+	Verb string
+	With []string
 }
 
+// The ways to write a handler's action, and a step.
 var (
-	wordActions = []string{
-		string(vocab.Handle), string(vocab.Unhandle), string(vocab.Panic), string(vocab.Base),
-		string(vocab.Capture), string(vocab.Release), string(vocab.Cancel),
-	}
-	treeForms = []form{
-		{string(vocab.Raise), []string{"at", "from", "button"}},
-		{string(vocab.Add), []string{"at"}},
-		{string(vocab.Remove), []string{"at"}},
-		{string(vocab.Set), []string{"at"}},
-		{string(vocab.Execute), []string{"at"}},
-		{string(vocab.Attach), []string{"to"}},
-		{verb: string(vocab.Detach)},
-		{verb: string(vocab.Focus)},
-		{verb: string(vocab.Open)},
-		{verb: string(vocab.Close)},
-	}
-	actionForms = slices.Concat(treeForms, []form{{verb: string(vocab.Effect)}, {verb: string(vocab.Redirect)}})
-	// Text stands after the forms that may carry it.
-	inputForms = []form{
-		{"pointer", []string{"pos", "button", "device", "id", "pressure", "tilt", "mods", "more"}},
-		{"wheel", []string{"pos", "device", "id", "mods", "more"}},
-		{"key", []string{"name", "text", "mods", "repeat"}},
-		{"compose", []string{"text"}},
-		{verb: "text"},
-	}
-	stepForms = slices.Concat(inputForms, treeForms, []form{
-		{verb: "wait"}, {verb: string(vocab.Activate)}, {verb: string(vocab.Deactivate)}, {verb: string(vocab.CloseWindow)},
-	})
-	anyStepKeys = []string{"t", "window"}
+	WordActions = wordActions()
+	ActionForms = actionForms(vocab.InHandler)
+	StepForms   = slices.Concat(inputForms(), actionForms(vocab.AsStep), []Form{{Verb: "wait"}})
 
-	actionKeys = keysOf(actionForms)
-	stepKeys   = slices.Concat(anyStepKeys, keysOf(stepForms))
+	anyStepKeys = []string{"t", "window"}
+	actionKeys  = keysOf(ActionForms)
+	stepKeys    = slices.Concat(anyStepKeys, keysOf(StepForms))
 )
 
-func keysOf(forms []form) []string {
+func wordActions() (words []string) {
+	for _, row := range vocab.Actions {
+		if row.Where&vocab.InHandler != 0 && row.Takes == "" {
+			words = append(words, row.Name)
+		}
+	}
+	return words
+}
+
+func actionForms(where vocab.Where) (forms []Form) {
+	for _, row := range vocab.Actions {
+		if row.Where&where == 0 || row.Takes == "" {
+			continue
+		}
+		form := Form{Verb: row.Name}
+		for _, member := range row.With {
+			if key := KeyOf(member); key != "-" {
+				form.With = append(form.With, key)
+			}
+		}
+		forms = append(forms, form)
+	}
+	return forms
+}
+
+// KeyOf returns how a scenario spells a member of an action, or "-" if it cannot.
+func KeyOf(member string) string { return cmp.Or(vocab.Members.Find(member).Key, member) }
+
+func inputForms() (forms []Form) {
+	for _, kind := range vocab.InputKinds {
+		forms = append(forms, Form{kind.Name, kind.With})
+	}
+	return forms
+}
+
+func keysOf(forms []Form) []string {
 	var keys []string
 	for _, f := range forms {
-		for _, key := range append([]string{f.verb}, f.with...) {
+		for _, key := range append([]string{f.Verb}, f.With...) {
 			if !slices.Contains(keys, key) {
 				keys = append(keys, key)
 			}
@@ -82,22 +90,22 @@ func keysOf(forms []form) []string {
 
 // verb returns the value under the verb of o, and checks that its other keys
 // go with that verb or are among always.
-func (c *cursor) verb(o object, forms []form, always []string) (value, bool) {
+func (c *cursor) verb(o object, forms []Form, always []string) (value, bool) {
 	for _, f := range forms {
-		verb, ok := o.get(f.verb)
+		verb, ok := o.get(f.Verb)
 		if !ok {
 			continue
 		}
 		for _, v := range o.values {
-			if v.key != f.verb && !slices.Contains(f.with, v.key) && !slices.Contains(always, v.key) {
-				c.fail(v.keyLine, "the key %q does not go with %q in %s", v.key, f.verb, o.what)
+			if v.key != f.Verb && !slices.Contains(f.With, v.key) && !slices.Contains(always, v.key) {
+				c.fail(v.keyLine, "the key %q does not go with %q in %s", v.key, f.Verb, o.what)
 			}
 		}
 		return verb, c.fault == nil
 	}
 	verbs := make([]string, len(forms))
 	for i, f := range forms {
-		verbs[i] = f.verb
+		verbs[i] = f.Verb
 	}
 	c.fail(o.line, "%s needs one of the keys %v", o.what, verbs)
 	return value{}, false

@@ -70,13 +70,13 @@ func newNames() names {
 func namesOf(s *Scenario) names {
 	n := newNames()
 	for _, event := range s.Events {
-		for _, name := range event.names() {
+		for _, name := range declaredBy(event) {
 			n.events.declare(name)
 		}
 	}
 	for _, window := range s.Windows {
 		n.windows[window.ID] = 0
-		for e := range window.Root.Subtree() {
+		for e := range vocab.Subtree(&window.Root) {
 			n.elements[e.ID] = place{window: window.ID}
 		}
 	}
@@ -92,11 +92,20 @@ func (s *Scenario) AppendRaise(event, button, at string) error {
 	if !ok {
 		return errors.New(n.events.unknown(event))
 	}
+	return s.appendStep(n, at, Step{Action: &vocab.Action{Op: vocab.Raise, Event: name, Element: at, Button: button}})
+}
+
+// AppendClick adds a step that clicks an element.
+func (s *Scenario) AppendClick(at string) error {
+	return s.appendStep(namesOf(s), at, Step{Input: &vocab.Input{Click: at}})
+}
+
+func (s *Scenario) appendStep(n names, at string, step Step) error {
 	element, ok := n.elements[at]
 	if !ok {
 		return errors.New(Unknown("element", at, slices.Collect(maps.Keys(n.elements))))
 	}
-	step := Step{Window: element.window, Action: &Action{Verb: vocab.Raise, Arg: name, At: at, Button: button}}
+	step.Window = element.window
 	if len(s.Steps) > 0 {
 		step.T = s.Steps[len(s.Steps)-1].T
 	}
@@ -104,7 +113,7 @@ func (s *Scenario) AppendRaise(event, button, at string) error {
 	return nil
 }
 
-func (e Event) names() []string {
+func declaredBy(e vocab.EventSpec) []string {
 	if e.Routing == "pair" {
 		return []string{e.Name, "Preview" + e.Name}
 	}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -59,6 +60,7 @@ type reader struct {
 	names
 	references []reference
 	builtinOf  map[string]string // the built-in class that each declared one derives from
+	hosts      []Native
 	clock      Millis
 	warn       func(*Error)
 	warned     map[string]bool
@@ -91,7 +93,7 @@ func (r *reader) scenario(s *Scenario, root value) {
 		s.Title = r.text(v)
 	}
 	if v, ok := o.get("events"); ok {
-		s.Events = slices.DeleteFunc(each(r.list(v), r.event), func(e Event) bool { return e.Name == "" })
+		s.Events = slices.DeleteFunc(each(r.list(v), r.event), func(e vocab.EventSpec) bool { return e.Name == "" })
 	}
 	if v, ok := o.get("classes"); ok {
 		s.Classes = r.classList(v)
@@ -101,6 +103,7 @@ func (r *reader) scenario(s *Scenario, root value) {
 		r.fail(windows.keyLine, "windows is empty; a scenario needs at least one")
 	}
 	r.resolveReferences()
+	s.Hosts = r.hosts
 	if v, ok := o.get("steps"); ok {
 		s.Steps = each(r.list(v), r.step)
 	}
@@ -119,16 +122,16 @@ func (r *reader) version(v value) {
 }
 
 // event reads a declaration. It returns no name for one that repeats what is built in.
-func (r *reader) event(v value) Event {
+func (r *reader) event(v value) vocab.EventSpec {
 	o := r.object(v, "an event", eventKeys)
 	name := r.need(o, "name")
-	event := Event{Name: strings.TrimSpace(r.name(name)), Routing: r.keyword(r.need(o, "routing"), "routing", vocab.Routings())}
-	for _, declared := range event.names() {
+	event := vocab.EventSpec{Name: strings.TrimSpace(r.name(name)), Routing: r.keyword(r.need(o, "routing"), vocab.Routings)}
+	for _, declared := range declaredBy(event) {
 		if routing, reserved := vocab.Reserved(declared); reserved {
 			if declared != event.Name || routing != event.Routing {
 				r.fail(name.Line, "event %s is built in, with routing %q; it needs no declaration", quote(declared), routing)
 			}
-			return Event{}
+			return vocab.EventSpec{}
 		}
 		if !r.events.declare(declared) {
 			r.fail(name.Line, "duplicate event %s", quote(declared))
@@ -138,9 +141,9 @@ func (r *reader) event(v value) Event {
 }
 
 // classList returns the declared classes, each after its base.
-func (r *reader) classList(v value) []Class {
+func (r *reader) classList(v value) []vocab.Class {
 	type declaration struct {
-		Class
+		vocab.Class
 		object
 		baseLine int
 		visiting bool
@@ -165,7 +168,7 @@ func (r *reader) classList(v value) []Class {
 	}
 
 	r.builtinOf = map[string]string{}
-	var sorted []Class
+	var sorted []vocab.Class
 	for _, d := range all {
 		var chain []*declaration
 		for ; d != nil && !d.visiting; d = byName[d.Base] {
@@ -199,23 +202,20 @@ func (r *reader) builtinClass(class string) string {
 	return class
 }
 
-func (r *reader) window(v value) Window {
+func (r *reader) window(v value) vocab.WindowSpec {
 	o := r.object(v, "a window", windowKeys)
 	id := r.need(o, "id")
-	w := Window{ID: r.name(id)}
+	w := vocab.WindowSpec{ID: r.name(id)}
 	for _, v := range o.values {
 		switch v.key {
 		case "platform":
-			w.Platform = r.keyword(v, "platform", vocab.Platforms())
+			w.Platform = r.keyword(v, vocab.Platforms)
 		case "frame":
-			w.Frame = r.rectangle(v)
+			r.field(vocab.Members.Find("frame"), v, reflect.ValueOf(&w.Frame).Elem(), site{})
 		case "modal":
 			w.Modal = r.boolean(v)
 		case "settings":
-			w.Settings = map[string]float64{}
-			for _, setting := range r.object(v, "settings", vocab.SettingNames()).values {
-				w.Settings[setting.key] = r.between(setting, 1e-3, 1e9)
-			}
+			w.Settings = r.settings(v)
 		case "owner":
 			if _, above := r.windows[v.Value]; !above {
 				r.fail(v.Line, "the owner %s must be a window that is listed before this one", v)

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/eddy/eddy/internal/testenv"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 func read(t *testing.T, text string) *Scenario {
@@ -194,7 +195,7 @@ func TestFaultsNameThePlaceTheWordAndTheNearest(t *testing.T) {
 
 func TestAClassMayComeBeforeItsBase(t *testing.T) {
 	s := read(t, "classes: [{name: B, base: A}, {name: A, base: ScrollViewer}]\nwindows: [{id: w, root: {id: r, class: B, scroll: [1, 1]}}]")
-	assert.Equal(t, []Class{{Name: "A", Base: "ScrollViewer"}, {Name: "B", Base: "A"}}, s.Classes)
+	assert.Equal(t, []vocab.Class{{Name: "A", Base: "ScrollViewer"}, {Name: "B", Base: "A"}}, s.Classes)
 }
 
 func TestExpectTakesNamesWithSpaces(t *testing.T) {

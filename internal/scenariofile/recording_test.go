@@ -8,6 +8,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 const recorded = `{"t":0,"pointer":"move","pos":[1,2]}
@@ -31,7 +33,7 @@ func TestARecordingReadsTheSameHoweverItIsSaved(t *testing.T) {
 	want, _, err := readRecording(t, strings.NewReader(recorded))
 	require.NoError(t, err)
 	require.Len(t, want, 3)
-	assert.Equal(t, Step{T: 2.5, Window: "main", Action: &Action{Verb: "raise", Arg: "Ping", At: "no"}}, want[2])
+	assert.Equal(t, Step{T: 2.5, Window: "main", Action: &vocab.Action{Op: "raise", Event: "Ping", Element: "no"}}, want[2])
 
 	all := savings(t, recorded)
 	all["comments"] = "# one\n\n  // two\n" + strings.ReplaceAll(recorded, "}\n", "} # three\n\n")

@@ -5,9 +5,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"reflect"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
@@ -21,19 +19,9 @@ import (
 
 func keysByDefinition() map[string][]string {
 	return map[string][]string{
-		"event": eventKeys, "class": classKeys, "window": windowKeys, "settings": vocab.SettingNames(),
+		"event": eventKeys, "class": classKeys, "window": windowKeys, "settings": vocab.SettingRows.Names(),
 		"element": elementKeys, "props": propKeys, "native": nativeKeys, "handler": handlerKeys, "command": commandKeys,
 		"keyBinding": bindingKeys, "drag": dragKeys, "action": actionKeys, "step": stepKeys,
-	}
-}
-
-func wordsByDefinition() map[string][]string {
-	return map[string][]string{
-		"builtinEvent": vocab.EventNames(), "builtinClass": vocab.ClassNames(), "wordAction": wordActions,
-		"routing": vocab.Routings(), "platform": vocab.Platforms(), "shape": vocab.Shapes(), "tabMode": vocab.TabModes(),
-		"manipulation": vocab.Manipulations(), "dismiss": vocab.Dismissals(), "effect": vocab.Effects(),
-		"button": vocab.Buttons(), "device": vocab.Devices(), "modifier": vocab.Modifiers(),
-		"pointerStep": vocab.PointerSteps(), "keyStep": vocab.KeySteps(), "composeStep": vocab.ComposeSteps(),
 	}
 }
 
@@ -44,10 +32,9 @@ func readFile(t *testing.T, path string) []byte {
 	return text
 }
 
-func TestTheSchemaHasTheReadersKeysAndWords(t *testing.T) {
+func TestTheSchemaHasTheReadersKeys(t *testing.T) {
 	type definition struct {
 		Properties map[string]json.RawMessage
-		Enum       []string
 	}
 	var schema struct {
 		Properties map[string]json.RawMessage
@@ -57,9 +44,6 @@ func TestTheSchemaHasTheReadersKeysAndWords(t *testing.T) {
 	assert.ElementsMatch(t, scenarioKeys, slices.Collect(maps.Keys(schema.Properties)))
 	for name, keys := range keysByDefinition() {
 		assert.ElementsMatch(t, keys, slices.Collect(maps.Keys(schema.Defs[name].Properties)), name)
-	}
-	for name, words := range wordsByDefinition() {
-		assert.ElementsMatch(t, words, schema.Defs[name].Enum, name)
 	}
 }
 
@@ -81,20 +65,10 @@ func TestTheSchemaAcceptsEveryCase(t *testing.T) {
 	assert.Error(t, validate([]byte("windows: [{id: w, root: {id: r, bounds: [1, 2, 3]}}]")))
 }
 
-func TestTheManualNamesEveryKeyAndWord(t *testing.T) {
-	manual := string(readFile(t, filepath.Join(testenv.Root(t), "docs", "scenarios.md")))
-	words := wordsByDefinition()
-	delete(words, "builtinEvent") // they have a page of their own
-	for _, word := range slices.Concat(slices.AppendSeq(slices.Collect(maps.Values(words)), maps.Values(keysByDefinition()))...) {
-		assert.Regexp(t, `\b`+word+`\b`, manual)
+func TestTheManualNamesEveryKey(t *testing.T) {
+	docs := filepath.Join(testenv.Root(t), "docs")
+	manual := string(readFile(t, filepath.Join(docs, "scenarios.md"))) + string(readFile(t, filepath.Join(docs, "reference.md")))
+	for _, key := range slices.Concat(slices.Collect(maps.Values(keysByDefinition()))...) {
+		assert.Regexp(t, `\b`+key+`\b`, manual)
 	}
-}
-
-func TestTheReaderHasAKeyForEveryProperty(t *testing.T) {
-	var keys []string
-	for field := range reflect.TypeFor[vocab.Props]().Fields() {
-		key, _, _ := strings.Cut(field.Tag.Get("yaml"), ",")
-		keys = append(keys, key)
-	}
-	assert.ElementsMatch(t, keys, propKeys)
 }

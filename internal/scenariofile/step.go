@@ -4,14 +4,13 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/internal/vocab"
 )
 
 func (r *reader) step(v value) Step {
 	step := Step{Line: v.Line}
 	o := r.object(v, "a step", stepKeys)
-	verb, ok := r.verb(o, stepForms, anyStepKeys)
+	verb, ok := r.verb(o, StepForms, anyStepKeys)
 	if !ok {
 		return step
 	}
@@ -21,17 +20,17 @@ func (r *reader) step(v value) Step {
 	if window, ok := o.get("window"); ok {
 		step.Window = r.windowName(window)
 	}
-	switch verb.key {
-	case "wait":
+	window := step.Window
+	switch at := (site{window: &window, step: true}); {
+	case verb.key == "wait":
 		r.advance(verb, float64(r.clock)+r.between(verb, 0, maxTime))
-	case "pointer", "wheel", "key", "compose", "text":
-		step.Input = r.input(o, verb)
+	case vocab.InputRows.Find(verb.key) != nil:
+		step.Input = r.input(o, verb, at)
 	default:
-		window := step.Window
-		step.Action = new(r.action(o, verb, site{window: &window, step: true}))
-		r.resolveReferences()
-		step.Window = window
+		step.Action = new(r.action(o, verb, at))
 	}
+	r.resolveReferences()
+	step.Window = window
 	if step.T = r.clock; step.Window == "" {
 		step.Window = r.first
 	}
@@ -51,45 +50,18 @@ func (r *reader) advance(v value, to float64) {
 	}
 }
 
-func (r *reader) input(o object, verb value) *vocab.Input {
+func (r *reader) input(o object, verb value, at site) *vocab.Input {
 	in := &vocab.Input{}
 	for _, v := range o.values {
-		switch v.key {
-		case "pointer":
-			in.Pointer = r.keyword(v, "pointer step", vocab.PointerSteps())
-		case "wheel":
-			in.Wheel = r.pair(v, "[dx, dy]")
-		case "key":
-			in.Key = r.keyword(v, "key step", vocab.KeySteps())
-		case "compose":
-			in.Compose = r.keyword(v, "compose step", vocab.ComposeSteps())
-		case "pos":
-			in.Pos = r.pair(v, "[x, y]")
-		case "button":
-			in.Button = r.keyword(v, "button", vocab.Buttons())
-		case "device":
-			in.Device = r.keyword(v, "device", vocab.Devices())
-		case "id":
+		row := vocab.InputRows.Find(v.key)
+		if v.key == "id" {
 			var err error
-			if in.ID, err = strconv.Atoi(v.Value); err != nil { // a platform's ids may need all 64 bits
-				in.ID = r.integer(v)
+			if in.ID, err = strconv.Atoi(v.Value); err == nil { // a platform's ids may need all 64 bits
+				continue
 			}
-		case "pressure":
-			in.Pressure = float32(r.between(v, 0, 1))
-		case "tilt":
-			if in.Tilt = r.pair(v, "[x, y]"); max(math.Abs(in.Tilt[0]), math.Abs(in.Tilt[1])) > 360 {
-				r.fail(v.Line, "tilt must be two angles from -360 to 360 degrees")
-			}
-		case "name":
-			in.Name = r.keyName(v)
-		case "text":
-			in.Text = r.text(v)
-		case "mods":
-			in.Mods = r.keywords(v, "modifier", vocab.Modifiers())
-		case "repeat":
-			in.Repeat = r.boolean(v)
-		case "more":
-			in.More = r.boolean(v)
+		}
+		if row != nil {
+			r.field(row, v, row.In(in), at)
 		}
 	}
 	switch {
@@ -97,6 +69,9 @@ func (r *reader) input(o object, verb value) *vocab.Input {
 		r.need(o, "name")
 	case verb.key == "text" && in.Text == "":
 		r.want(verb, "some text")
+	case in.Replace != nil && (in.Replace[0] < 0 || in.Replace[1] < in.Replace[0]):
+		r.fail(verb.Line, "replace is negative or backwards")
+	case in.At != "":
 	case in.Wheel != nil, in.Pointer != "" && in.Pointer != "leave" && in.Pointer != "cancel":
 		r.need(o, "pos")
 	}
@@ -104,16 +79,4 @@ func (r *reader) input(o object, verb value) *vocab.Input {
 		r.fail(o.line, `"more" is for a move or a wheel`)
 	}
 	return in
-}
-
-func (r *reader) keyName(v value) string {
-	if r.text(v) == "" {
-		r.want(v, "a key")
-	}
-	key, known := input.ParseKey(v.Value)
-	name := string(key)
-	if !known {
-		r.warnOnce(v.Line, "key "+name, func() string { return Unknown("key name", name, vocab.KeyNames()) + " It plays as written." })
-	}
-	return name
 }

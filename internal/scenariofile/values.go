@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"go.yaml.in/yaml/v3"
+
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // A value is a node of the file, and the key under which it stands.
@@ -187,16 +189,12 @@ func (c *cursor) name(v value) string {
 	return v.Value
 }
 
-func (c *cursor) keyword(v value, kind string, words []string) string {
-	word, ok := fold(c.name(v), words)
+func (c *cursor) keyword(v value, k *vocab.Keywords) string {
+	word, ok := fold(c.name(v), k.Words)
 	if !ok {
-		c.fail(v.Line, "%s", Unknown(kind, v.Value, words))
+		c.fail(v.Line, "%s", Unknown(k.Kind, v.Value, k.Words))
 	}
 	return word
-}
-
-func (c *cursor) keywords(v value, kind string, words []string) []string {
-	return each(c.oneOrMore(v), func(item value) string { return c.keyword(item, kind, words) })
 }
 
 func (c *cursor) boolean(v value) bool {
@@ -229,33 +227,4 @@ func (c *cursor) integer(v value) int {
 		c.want(v, "a whole number that fits in 32 bits")
 	}
 	return int(number)
-}
-
-// numbers fills into from a list of exactly as many finite numbers.
-func (c *cursor) numbers(v value, into []float64, form string) {
-	refuse := func(found value) {
-		c.fail(found.Line, "%s must be %d finite numbers, %s, not %s", v.key, len(into), form, found)
-	}
-	if v.Kind != yaml.SequenceNode || len(v.Content) != len(into) {
-		refuse(v)
-		return
-	}
-	for i, node := range v.Content {
-		item, ok := value{Node: resolve(node)}, false
-		if into[i], ok = finite(item); !ok {
-			refuse(item)
-		}
-	}
-}
-
-func (c *cursor) pair(v value, form string) *[2]float64 {
-	var pair [2]float64
-	c.numbers(v, pair[:], form)
-	return &pair
-}
-
-func (c *cursor) rectangle(v value) *[4]float64 {
-	var rectangle [4]float64
-	c.numbers(v, rectangle[:], "[x, y, width, height]")
-	return &rectangle
 }

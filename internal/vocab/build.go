@@ -66,9 +66,9 @@ func (p *plan) make(tree *sapling, spec *Element) (*elements.Element, error) {
 	for i := range len(spec.Commands) + len(spec.Handlers) {
 		var r registration
 		if i < len(spec.Commands) {
-			r, err = s.registerCommand(spec.Commands[i])
+			r, err = s.registerCommand(&spec.Commands[i])
 		} else {
-			r, err = s.registerHandler(spec.Handlers[i-len(spec.Commands)])
+			r, err = s.registerHandler(&spec.Handlers[i-len(spec.Commands)])
 		}
 		if err != nil {
 			return nil, err
@@ -110,13 +110,13 @@ func (w *Window) setHost(e *elements.Element, host *Host) (err error) {
 	if w.dropHost(e); host == nil {
 		return nil
 	}
-	f := fittingsKey.Get(e)
+	f, accepts := fittingsKey.Get(e), w.stage.client.Host(host)
 	f.detachHost, err = w.AttachHost(context.Background(), e, native.HostFunc(func(ctx context.Context, offer native.Offer) native.Verdict {
-		return native.Verdict(host.Offer(ctx, Record{
+		return native.Verdict(accepts(ctx, Record{
 			Kind: KindNative, Window: w.Name(), Event: offer.Event.Name(), Element: offer.Element,
 			OriginalSource: offer.OriginalSource, Args: ArgsOf(offer.Args),
 		}))
-	}), dispatcher.HostOptions{Timeout: host.Timeout})
+	}), dispatcher.HostOptions{Timeout: Duration(host.Timeout)})
 	fittingsKey.Set(e, f)
 	return err
 }

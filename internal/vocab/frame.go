@@ -1,8 +1,9 @@
 package vocab
 
 import (
+	"cmp"
 	"errors"
-	"strings"
+	"slices"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
@@ -43,65 +44,62 @@ func (f *Frame) Record() Record {
 }
 
 // Do implements [Call].
-func (f *Frame) Do(op *Op) error {
-	if op.Verb == Handle || op.Verb == Unhandle { // most rules, which so need no plan
-		f.SetHandled(op.Verb == Handle)
+func (f *Frame) Do(a *Action) error {
+	if a.Op == Handle || a.Op == Unhandle { // most rules, which so need no plan
+		f.SetHandled(a.Op == Handle)
 		return nil
 	}
-	_, err := f.window.Apply(f, []Op{*op})
+	_, err := f.window.Apply(f, []Action{*a})
 	return err
 }
 
-// onEvent plans an operation on the event in hand. It is refused where
-// the event has no effect, focus change or the like to act on.
-func (p *plan) onEvent(op *Op, target *elements.Element) (step, error) {
-	f := p.frame
-	if f == nil {
-		return nil, errors.New("only a handler has an event to act on")
+// onEvent plans an action on the event in hand. It is refused if the event does not heed it.
+func onEvent(act func(*Frame, *Action)) planner {
+	return func(p *plan, a *Action) (step, error) {
+		if p.frame == nil {
+			return nil, errors.New("only a handler has an event to act on")
+		}
+		return unlessRefused(func() bool { act(p.frame, a); return p.frame.Heeds(a.Op) }), nil
 	}
-	var l lexer
-	act := f.base
-	switch op.Verb {
-	case Handle, Unhandle:
-		act = func() { f.SetHandled(op.Verb == Handle) }
-	case Cancel:
-		act = func() { cancel(f.args) }
-	case Effect:
-		effect := l.effect(op.Arg)
-		act = ifArgs(f, func(args *input.DragArgs) { args.Effect = effect })
-	case Redirect:
-		act = ifArgs(f, func(args *input.FocusArgs) { args.New = target })
-	case SetData:
-		act = ifArgs(f, func(args *dataArgs) { args.data = op.Data })
-	}
-	return unlessRefused(func() bool { act(); return f.Heeds(op.Verb) }), l.err
 }
 
-// Heeds reports whether a verb can change what comes of the event in hand.
-// It is true of the verbs that need no particular event.
-func (f *Frame) Heeds(verb Verb) bool {
-	if verb != Cancel && verb != Effect && verb != Redirect && verb != SetData {
+// Heeds reports whether an action can change what comes of the event in hand.
+// It is true of the actions that need no particular event.
+func (f *Frame) Heeds(action string) bool {
+	if !actionRows[action].Choosy {
 		return true
 	}
 	if _, declared := f.args.(*dataArgs); declared { // whatever built-in name it hides
-		return verb == SetData
+		return action == SetData
 	}
-	switch strings.TrimPrefix(f.binding.Event, "Preview") {
-	case "LosingFocus", "GettingFocus":
-		return verb == Cancel || verb == Redirect
-	case "DragOver", "Drop":
-		return verb == Cancel || verb == Effect
-	case "DragStarting", "ManipulationStarting", "ManipulationDelta", "ManipulationInertiaStarting", "Closing":
-		return verb == Cancel
-	}
-	return false
+	return slices.Contains(eventRows[f.binding.Event].Heeds, action)
 }
 
-func ifArgs[A elements.Arguments](f *Frame, change func(A)) func() {
-	return func() {
-		if args, ok := f.args.(A); ok {
-			change(args)
+func (p *plan) redirect(to *elements.Element, a *Action) (step, error) {
+	return onEvent(func(f *Frame, _ *Action) {
+		if args, ok := f.args.(*input.FocusArgs); ok {
+			args.New = to
 		}
+	})(p, a)
+}
+
+func (p *plan) effect(a *Action) (step, error) {
+	var l lexer
+	effect := l.effect(a.Effect)
+	act, err := onEvent(func(f *Frame, _ *Action) {
+		if args, ok := f.args.(*input.DragArgs); ok {
+			args.Effect = effect
+		}
+	})(p, a)
+	return act, cmp.Or(err, l.err)
+}
+
+func (f *Frame) setData(a *Action) {
+	switch args := f.args.(type) {
+	case *dataArgs:
+		args.data = a.Data
+	case *input.DragStartingArgs:
+		dataFormat.Set(&args.Data, a.Data)
 	}
 }
 
@@ -117,8 +115,8 @@ func pointerOf(args elements.Arguments) (input.Pointer, bool) {
 	return input.Pointer{}, false
 }
 
-func cancel(args elements.Arguments) {
-	switch args := args.(type) {
+func (f *Frame) cancel(*Action) {
+	switch args := f.args.(type) {
 	case *input.FocusArgs:
 		args.Cancel = true
 	case *input.DragStartingArgs:

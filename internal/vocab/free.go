@@ -12,7 +12,7 @@ type Namespace struct{ stage Stage }
 
 // NewNamespace returns a namespace with no commands. It needs no closing.
 func NewNamespace() *Namespace {
-	return &Namespace{Stage{commands: map[string]*input.Command{}}}
+	return &Namespace{Stage{}}
 }
 
 // SetProps changes nothing if it fails.

@@ -21,15 +21,20 @@ func CheckButton(event string) error {
 
 // A binding is a [Handler] whose names have been looked up.
 type binding struct {
-	Handler
+	Event, Label, Button string
+
+	run     func(Call)
 	event   Event
 	button  input.Button
 	options []routing.Option
 }
 
-func (s *Stage) bind(h Handler) (*binding, error) {
+func (s *Stage) bind(h *Handler) (*binding, error) {
 	var l lexer
-	b := &binding{Handler: h, button: input.Button(l.index("button", h.Button, Buttons())), options: []routing.Option{routing.Label(h.Label)}}
+	b := &binding{
+		Event: h.Event, Label: h.Label, Button: h.Button, run: s.client.Handler(&h.Reaction),
+		button: input.Button(l.index(h.Button, Buttons)), options: []routing.Option{routing.Label(h.Label)},
+	}
 	if h.HandledToo {
 		b.options = append(b.options, routing.HandledToo())
 	}
@@ -54,11 +59,11 @@ func (b *binding) override(sender *elements.Element, args elements.Arguments, ba
 		}
 		*frame = Frame{w, b, sender, args, base}
 		defer frame.clear()
-		b.Func(frame)
+		b.run(frame)
 		return
 	}
-	if w.stage.explain {
-		w.stage.observe(Record{
+	if o := w.observer.Load(); o != nil && o.explain {
+		o.tell(Record{
 			Kind: KindPassed, Window: w.Name(), Event: b.Event, Element: sender.Name(), Label: b.Label,
 			Reason: "it is for the " + b.Button + " button", Depth: w.depth,
 		})
@@ -73,7 +78,7 @@ type registration struct {
 	size  int // in handlers
 }
 
-func (s *Stage) registerHandler(h Handler) (registration, error) {
+func (s *Stage) registerHandler(h *Handler) (registration, error) {
 	b, err := s.bind(h)
 	if h.Override {
 		err = errors.Join(err, errors.New("an override belongs in a class"))
@@ -81,14 +86,15 @@ func (s *Stage) registerHandler(h Handler) (registration, error) {
 	return registration{h.Label, func(e *elements.Element) func() { return b.event.Handle(e, b.handle, b.options...) }, 1}, err
 }
 
-func (s *Stage) registerCommand(c Command) (registration, error) {
+func (s *Stage) registerCommand(c *Binding) (registration, error) {
 	command, err := s.command(c.Command)
 	err = errors.Join(err, s.quota.checkName("label", c.Label))
 	before := make([]*binding, len(c.Handlers))
 	for i := 0; err == nil && i < len(before); i++ {
-		before[i], err = s.bind(c.Handlers[i])
+		before[i], err = s.bind(&c.Handlers[i])
 	}
-	executed := &binding{Handler: Handler{Event: input.Executed.Name(), Label: c.Label, Func: c.Func}}
+	executed := &binding{Event: input.Executed.Name(), Label: c.Label, run: s.client.Handler(&c.Reaction)}
+	can := c.CanExecute == nil || *c.CanExecute
 	return registration{c.Label, func(e *elements.Element) func() {
 		var removes []func()
 		for _, b := range before {
@@ -98,7 +104,7 @@ func (s *Stage) registerCommand(c Command) (registration, error) {
 				}
 			}, b.options...))
 		}
-		removes = append(removes, command.Bind(e, func(args *input.CommandArgs) { executed.handle(e, args) }, func() bool { return c.CanExecute }))
+		removes = append(removes, command.Bind(e, func(args *input.CommandArgs) { executed.handle(e, args) }, func() bool { return can }))
 		return func() {
 			for _, remove := range removes {
 				remove()

@@ -15,7 +15,7 @@ type Limits struct {
 	Elements int `json:"elements"`
 	Handlers int `json:"handlers"`
 	Hosts    int `json:"hosts"`
-	// Definitions are events, classes and commands.
+	// Definitions are events and classes.
 	Definitions int `json:"definitions"`
 	// Depth counts the elements from a root to a leaf.
 	Depth int `json:"depth"`
@@ -23,7 +23,7 @@ type Limits struct {
 	NameBytes int `json:"nameBytes"`
 	// ListItems is for an element's keys and its managed events.
 	ListItems int `json:"listItems"`
-	// TextBytes is for the text that an element offers to a drag.
+	// TextBytes is for the text that an element offers to a drag, and again for the data and for a field's text.
 	TextBytes int `json:"textBytes"`
 }
 
@@ -111,5 +111,7 @@ func (q *quota) checkProps(p *Props) error {
 		return nil
 	}
 	return errors.Join(atMost(l.ListItems, "keys", len(valueOf(p.Keys))), atMost(l.ListItems, "managed events", len(valueOf(p.Managed))),
-		atMost(l.TextBytes, "bytes of text to drag", len(valueOf(p.Draggable).Text)), q.checkName("access key", valueOf(p.AccessKey)))
+		atMost(l.TextBytes, "bytes of text to drag", len(valueOf(p.Draggable).Text)),
+		atMost(l.TextBytes, "bytes of data to drag", len(valueOf(p.Draggable).Data)),
+		atMost(l.TextBytes, "bytes of a field's text", len(valueOf(p.TextField).Text)), q.checkName("access key", valueOf(p.AccessKey)))
 }

@@ -1,11 +1,7 @@
 package vocab
 
 import (
-	"encoding/json"
-
 	"github.com/eddy/eddy/elements"
-	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/input/controls"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -79,103 +75,4 @@ func NameOf(e *elements.Element) string {
 		return ""
 	}
 	return e.Name()
-}
-
-// Args are the payload of any built-in event. Key and Text are what was typed.
-type Args struct {
-	Pos      *[2]float64 `json:"pos,omitzero"`
-	Device   string      `json:"device,omitzero"`
-	ID       int         `json:"id,omitzero"`
-	Button   string      `json:"button,omitzero"`
-	Clicks   int         `json:"clicks,omitzero"`
-	Pressure float32     `json:"pressure,omitzero"`
-	Tilt     *[2]float32 `json:"tilt,omitzero"`
-	Wheel    *[2]float64 `json:"wheel,omitzero"`
-	Merged   int         `json:"merged,omitzero"`
-	Key      string      `json:"key,omitzero"`
-	Text     string      `json:"text,omitzero"`
-	Mods     string      `json:"mods,omitzero"`
-	Repeat   bool        `json:"repeat,omitzero"`
-	Phase    string      `json:"phase,omitzero"`
-	Old      string      `json:"old,omitzero"`
-	New      string      `json:"new,omitzero"`
-	Delta    *[2]float64 `json:"delta,omitzero"`
-	Total    *[2]float64 `json:"total,omitzero"`
-	Scale    float64     `json:"scale,omitzero"`
-	Rotation float64     `json:"rotation,omitzero"`
-	Inertial bool        `json:"inertial,omitzero"`
-	Effect   string      `json:"effect,omitzero"`
-	Command  string      `json:"command,omitzero"`
-	// Data is the payload of a declared event.
-	Data json.RawMessage `json:"data,omitzero"`
-}
-
-// ArgsOf describes the payload of a built-in event. Call it on the window.
-func ArgsOf(payload routing.Payload) Args {
-	switch a := payload.(type) {
-	case *dataArgs:
-		return Args{Data: a.data}
-	case *input.PointerArgs:
-		return pointerArgs(a)
-	case *input.KeyArgs:
-		return Args{Key: string(a.Key), Text: a.Text, Mods: a.Modifiers.String(), Repeat: a.Repeat}
-	case *input.TextArgs:
-		return Args{Text: a.Text}
-	case *input.CompositionArgs:
-		return Args{Phase: a.Phase.String(), Text: a.Text}
-	case *input.FocusArgs:
-		return Args{Old: NameOf(a.Old), New: NameOf(a.New)}
-	case *input.TapArgs:
-		return at(a.Position, a.Pointer, a.Modifiers)
-	case *input.HoldArgs:
-		args := at(a.Position, a.Pointer, a.Modifiers)
-		args.Phase = a.Phase.String()
-		return args
-	case *input.ManipulationArgs:
-		return Args{
-			Pos: pair(a.Position), Delta: pair(a.Delta.Translation), Total: pair(a.Total.Translation),
-			Scale: a.Total.Scale, Rotation: a.Total.Rotation, Inertial: a.Inertial,
-		}
-	case *input.DragArgs:
-		text, _ := input.TextFormat.Get(a.Data)
-		return Args{Pos: pair(a.Position), Mods: a.Modifiers.String(), Effect: a.Effect.String(), Text: text}
-	case *input.DropCompletedArgs:
-		return Args{Effect: a.Effect.String()}
-	case *input.CommandArgs:
-		if a.Command != nil {
-			return Args{Command: a.Command.Name()}
-		}
-	case *controls.ScrollArgs:
-		return Args{Delta: pair(a.Delta), Total: pair(a.Offset)}
-	case *controls.ThumbArgs:
-		args := Args{Delta: pair(a.Delta), Total: pair(a.Total)}
-		if a.Canceled {
-			args.Phase = input.Canceled.String()
-		}
-		return args
-	}
-	return Args{}
-}
-
-func at(position elements.Point, pointer input.Pointer, modifiers input.Modifiers) Args {
-	args := Args{Pos: pair(position), ID: pointer.ID, Mods: modifiers.String()}
-	if pointer.Device != input.Mouse {
-		args.Device = pointer.Device.String()
-	}
-	return args
-}
-
-func pointerArgs(a *input.PointerArgs) Args {
-	args := at(a.Position, a.Pointer, a.Modifiers)
-	args.Clicks, args.Pressure, args.Merged = a.Clicks, a.Pressure, len(a.Merged)
-	if a.Clicks > 0 || a.Button != input.Left {
-		args.Button = a.Button.String()
-	}
-	if a.TiltX != 0 || a.TiltY != 0 {
-		args.Tilt = &[2]float32{a.TiltX, a.TiltY}
-	}
-	if a.Wheel != (elements.Point{}) {
-		args.Wheel = pair(a.Wheel)
-	}
-	return args
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/eddy/eddy/elements"
 )
 
-// This file plans the operations that change the shape of a tree.
+// This file plans the actions that change the shape of a tree.
 
 // element finds an element that will exist at this point of the plan. role is for the error.
 func (p *plan) element(id, role string) (*elements.Element, error) {
@@ -50,11 +50,11 @@ func (w *Window) checkAlive(all ...*elements.Element) error {
 	return nil
 }
 
-// place plans to put child where op says, and returns the function that does so.
-func (p *plan) place(child *elements.Element, op *Op) (link func() error, err error) {
+// place plans to put child where the action says, and returns the function that does so.
+func (p *plan) place(child *elements.Element, a *Action) (link func() error, err error) {
 	var parent, before *elements.Element
-	if parent, err = p.element(op.To, "a parent"); err == nil && op.Before != "" {
-		before, err = p.element(op.Before, "a sibling")
+	if parent, err = p.element(a.Parent, "a parent"); err == nil && a.Before != "" {
+		before, err = p.element(a.Before, "a sibling")
 	}
 	if err != nil {
 		return nil, err
@@ -87,20 +87,25 @@ func heightOf(e *elements.Element) (height int) {
 	return height + 1
 }
 
-func (p *plan) attach(e *elements.Element, op *Op) (step, error) {
-	link, err := p.place(e, op)
+func (p *plan) attach(e *elements.Element, a *Action) (step, error) {
+	link, err := p.place(e, a)
 	return func() (Result, error) { return Result{OK: true}, link() }, err
 }
 
-func (p *plan) insert(op *Op) (step, error) {
-	if op.Tree == nil {
+func (p *plan) detach(e *elements.Element, _ *Action) (step, error) {
+	put(&p.parents, e, nil)
+	return always(e.Detach), nil
+}
+
+func (p *plan) insert(a *Action) (step, error) {
+	if a.Tree == nil {
 		return nil, errors.New("it needs a tree")
 	}
-	tree, err := p.build(op.Tree)
+	tree, err := p.build(a.Tree)
 	if err != nil {
 		return nil, err
 	}
-	link, err := p.place(tree.root, op)
+	link, err := p.place(tree.root, a)
 	return func() (Result, error) {
 		for e := range tree.root.Subtree() {
 			if p.elements[e.Name()] != nil {
@@ -115,7 +120,7 @@ func (p *plan) insert(op *Op) (step, error) {
 	}, err
 }
 
-func (p *plan) destroy(root *elements.Element) (step, error) {
+func (p *plan) destroy(root *elements.Element, _ *Action) (step, error) {
 	if root == p.Root() {
 		return nil, errors.New("the root lives as long as its window")
 	}

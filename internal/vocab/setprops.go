@@ -1,8 +1,8 @@
 package vocab
 
 import (
-	"errors"
-	"fmt"
+	"encoding/json"
+	"math"
 	"slices"
 
 	"github.com/eddy/eddy/elements"
@@ -11,177 +11,38 @@ import (
 	"github.com/eddy/eddy/routing"
 )
 
-// CheckProp returns an error if the property with this key is not for elements
-// of the named built-in class.
-func CheckProp(key, class string) error { return checkProp(key, builtinClasses[class]) }
+// This file has the setters and getters of the properties that Go spells in another way.
 
-func checkProp(key string, class *elements.Class) error {
-	var needed *elements.Class
-	switch key {
-	case "command":
-		needed = controls.Button
-	case "checked":
-		needed = controls.ToggleButton
-	case "scroll":
-		needed = controls.ScrollViewer
-	case "open", "dismiss":
-		needed = controls.Popup
-	}
-	if !class.Is(needed) {
-		return fmt.Errorf("%s needs the class %s, or one derived from it", key, needed.Name())
-	}
-	return nil
-}
+// These keys remember what Go cannot be asked for.
+var (
+	shapeKey     = elements.NewKey[uint8](0)
+	managedKey   = elements.NewKey[[]routing.AnyEvent](nil)
+	keysKey      = elements.NewKey[[]keyBinding](nil)
+	offerKey     = elements.NewKey[*offer](nil)
+	dismissalKey = elements.NewKey(controls.LightDismiss)
+)
 
-// parsed is the properties that are names or keywords, looked up.
-type parsed struct {
-	ellipse      bool
-	managed      []routing.AnyEvent
-	tabMode      input.TabMode
-	keys         []keyBinding
-	command      *input.Command
-	manipulation input.ManipulationMode
-	effects      input.Effect
-	dismissal    controls.Dismissal
-}
-
-type keyBinding struct {
-	shortcut input.Shortcut
-	command  *input.Command
-}
-
-func (s *Stage) parse(class *elements.Class, p *Props) (parsed, error) {
-	if err := s.quota.checkProps(p); err != nil {
-		return parsed{}, err
-	}
-	var l lexer
-	out := parsed{
-		ellipse:   l.index("shape", valueOf(p.Shape), Shapes()) != 0,
-		tabMode:   input.TabMode(l.index("tab mode", valueOf(p.TabMode), TabModes())),
-		effects:   l.effect(valueOf(p.Draggable).Effects...),
-		dismissal: controls.Dismissal(l.index("way to dismiss", valueOf(p.Dismiss), Dismissals())),
-	}
-	movements := valueOf(p.Manipulation)
-	if out.manipulation = input.ManipulationMode(l.bits("manipulation", movements, Manipulations())); slices.Contains(movements, "all") {
-		out.manipulation = input.ManipulateAll
-	}
-	for _, name := range valueOf(p.Managed) {
-		event, err := s.event(name)
-		if err != nil {
-			return out, err
-		}
-		out.managed = append(out.managed, event.Typed())
-	}
-	for _, binding := range valueOf(p.Keys) {
-		shortcut, err := input.ParseShortcut(binding.Keys)
-		if err != nil {
-			return out, err
-		}
-		command, err := s.command(binding.Command)
-		if err != nil {
-			return out, err
-		}
-		out.keys = append(out.keys, keyBinding{shortcut, command})
-	}
-	if name := valueOf(p.Command); name != "" {
-		var err error
-		if out.command, err = s.command(name); err != nil {
-			return out, err
-		}
-	}
-	needs := func(key string, given bool) error {
-		if given {
-			return checkProp(key, class)
-		}
-		return nil
-	}
-	return out, errors.Join(l.err, needs("command", p.Command != nil), needs("checked", p.Checked != nil),
-		needs("scroll", p.Scroll != nil), needs("open", p.Open != nil), needs("dismiss", p.Dismiss != nil))
-}
-
-func valueOf[T any](p *T) (value T) {
-	if p != nil {
-		value = *p
-	}
-	return value
-}
-
-// setProps changes nothing if it fails.
-func (s *Stage) setProps(e *elements.Element, p *Props) error {
-	values, err := s.parse(e.Class(), p)
-	if err == nil {
-		applyProps(e, p, values)
-	}
-	return err
-}
-
-func applyProps(e *elements.Element, p *Props, values parsed) {
-	if p.Bounds != nil {
-		e.SetBounds(rectangle(p.Bounds))
-	}
-	if t := p.Transform; t != nil {
-		e.SetTransform(elements.Transform{A: t[0], B: t[1], C: t[2], D: t[3], E: t[4], F: t[5]})
-	}
-	if p.Shape != nil {
-		setShape(e, values.ellipse)
-	}
-	if p.Managed != nil {
-		e.SetManaged(values.managed...)
-	}
-	set(e, p.Z, (*elements.Element).SetZ)
-	set(e, p.Clip, (*elements.Element).SetClip)
-	set(e, p.Composite, (*elements.Element).SetComposite)
-	set(e, p.HitTest, (*elements.Element).SetHitTestVisible)
-
-	set(e, p.FocusScope, input.SetFocusScope)
-	set(e, p.TabStop, input.SetTabStop)
-	set(e, p.TabIndex, input.SetTabIndex)
-	set(e, (*input.Key)(p.AccessKey), input.SetAccessKey)
-	set(e, p.AllowDrop, input.SetAllowDrop)
-	if p.TabMode != nil {
-		input.SetTabMode(e, values.tabMode)
-	}
-	if p.Keys != nil {
-		setKeys(e, values.keys)
-	}
-	if p.Manipulation != nil {
-		input.SetManipulation(e, values.manipulation)
-	}
-	if p.Draggable != nil {
-		setDrag(e, offer{p.Draggable.Text, values.effects})
-	}
-	if p.Command != nil {
-		controls.SetCommand(e, values.command)
-	}
-	if p.Dismiss != nil {
-		dismissalKey.Set(e, values.dismissal)
-	}
-
-	// These may raise events, whose handlers should see the rest in place.
-	set(e, p.Visible, (*elements.Element).SetVisible)
-	set(e, p.Enabled, (*elements.Element).SetEnabled)
-	set(e, p.Focusable, input.SetFocusable)
-	if p.Scroll != nil {
-		controls.SetContentSize(e, p.Scroll[0], p.Scroll[1])
-	} else if p.Bounds != nil && e.Class().Is(controls.ScrollViewer) {
-		controls.ScrollTo(e, e.ScrollOffset())
-	}
-	set(e, p.Checked, controls.SetChecked)
-	set(e, p.Open, setOpen)
-}
-
-func set[T any](e *elements.Element, value *T, setter func(*elements.Element, T)) {
-	if value != nil {
-		setter(e, *value)
-	}
-}
-
-func rectangle(r *[4]float64) elements.Rect {
+func rectangle(r [4]float64) elements.Rect {
 	return elements.Rect{X: r[0], Y: r[1], Width: r[2], Height: r[3]}
 }
 
-func setShape(e *elements.Element, ellipse bool) {
-	if !ellipse {
+func corners(r elements.Rect) [4]float64 { return [4]float64{r.X, r.Y, r.Width, r.Height} }
+
+func setBounds(e *elements.Element, bounds [4]float64) { e.SetBounds(rectangle(bounds)) }
+
+func boundsOf(e *elements.Element) [4]float64 { return corners(e.Bounds()) }
+
+func setTransform(e *elements.Element, t [6]float64) {
+	e.SetTransform(elements.Transform{A: t[0], B: t[1], C: t[2], D: t[3], E: t[4], F: t[5]})
+}
+
+func transformOf(e *elements.Element) [6]float64 {
+	t := e.Transform()
+	return [6]float64{t.A, t.B, t.C, t.D, t.E, t.F}
+}
+
+func setShape(e *elements.Element, shape uint8) {
+	if shapeKey.Set(e, shape); shape == 0 {
 		e.SetHitShape(nil)
 		return
 	}
@@ -192,42 +53,162 @@ func setShape(e *elements.Element, ellipse bool) {
 	})
 }
 
-var (
-	unbindKey    = elements.NewKey[[]func()](nil)
-	offerKey     = elements.NewKey[*offer](nil)
-	dismissalKey = elements.NewKey(controls.LightDismiss)
-)
+func (s *Stage) managedEvents(names []string) (events []routing.AnyEvent, err error) {
+	for _, name := range names {
+		event, err := s.event(name)
+		if err != nil {
+			return nil, err
+		}
+		events = append(events, event.Typed())
+	}
+	return events, nil
+}
+
+func setManaged(e *elements.Element, events []routing.AnyEvent) {
+	managedKey.Set(e, events)
+	e.SetManaged(events...)
+}
+
+func managedOf(e *elements.Element) []string { return each(managedKey.Get(e), routing.AnyEvent.Name) }
+
+// each never returns nil, so that an empty list is written as one.
+func each[From, To any](all []From, one func(From) To) []To {
+	converted := make([]To, len(all))
+	for i := range all {
+		converted[i] = one(all[i])
+	}
+	return converted
+}
+
+// Go's last place does not fit in a JavaScript number, so by name the last is that of 32 bits.
+func tabIndexOf(e *elements.Element) int { return min(input.TabIndex(e), math.MaxInt32) }
+
+func setTabIndex(e *elements.Element, index int) {
+	if index == math.MaxInt32 {
+		index = math.MaxInt
+	}
+	input.SetTabIndex(e, index)
+}
+
+func setAccessKey(e *elements.Element, key string) { input.SetAccessKey(e, input.Key(key)) }
+
+func accessKeyOf(e *elements.Element) string { return string(input.AccessKey(e)) }
+
+type keyBinding struct {
+	shortcut input.Shortcut
+	command  *input.Command
+	unbind   func()
+}
+
+func (s *Stage) keyBindings(given []KeyBinding) (bindings []keyBinding, err error) {
+	bindings = make([]keyBinding, len(given))
+	for i := 0; i < len(given) && err == nil; i++ {
+		if bindings[i].shortcut, err = input.ParseShortcut(given[i].Keys); err == nil {
+			bindings[i].command, err = s.command(given[i].Command)
+		}
+	}
+	return bindings, err
+}
 
 func setKeys(e *elements.Element, bindings []keyBinding) {
-	for _, unbind := range unbindKey.Get(e) {
-		unbind()
+	for _, old := range keysKey.Get(e) {
+		old.unbind()
 	}
-	unbinds := make([]func(), len(bindings))
 	for i, binding := range bindings {
-		unbinds[i] = binding.command.BindKey(e, binding.shortcut)
+		bindings[i].unbind = binding.command.BindKey(e, binding.shortcut)
 	}
-	unbindKey.Set(e, unbinds)
+	keysKey.Set(e, bindings)
 }
+
+func keysOf(e *elements.Element) []KeyBinding {
+	return each(keysKey.Get(e), func(b keyBinding) KeyBinding { return KeyBinding{b.shortcut.String(), b.command.Name()} })
+}
+
+func (*Stage) manipulation(movements []string) (input.ManipulationMode, error) {
+	var l lexer
+	mode := input.ManipulationMode(l.bits(movements, Manipulations))
+	if slices.Contains(movements, "all") {
+		mode = input.ManipulateAll
+	}
+	return mode, l.err
+}
+
+func manipulationOf(e *elements.Element) []string {
+	return append([]string{}, Manipulations.set(uint8(input.ManipulationOf(e)))...)
+}
+
+// dataFormat is the JSON that a drag carries.
+var dataFormat = input.NewFormat[json.RawMessage]("json")
 
 // An offer is what a drag from an element carries.
 type offer struct {
-	text    string
-	effects input.Effect
+	Drag
+	allowed input.Effect
 }
 
-func setDrag(e *elements.Element, o offer) {
+func (*Stage) offer(drag Drag) (*offer, error) {
+	var l lexer
+	o := &offer{drag, l.effect(drag.Effects...)}
+	return o, l.err
+}
+
+func setOffer(e *elements.Element, o *offer) {
 	if offerKey.Get(e) == nil {
 		input.DragStarting.Handle(e, fillDrag, routing.HandledToo())
 	}
-	offerKey.Set(e, &o)
-	input.SetDraggable(e, o.effects != input.EffectNone)
+	offerKey.Set(e, o)
+	input.SetDraggable(e, o.allowed != input.EffectNone)
 }
 
+func offerOf(e *elements.Element) Drag {
+	o := valueOf(offerKey.Get(e))
+	if offerKey.Get(e) == nil && input.Draggable(e) {
+		o.allowed = input.EffectCopy | input.EffectMove
+	}
+	o.Effects = append([]string{}, Effects.set(uint8(o.allowed))...)
+	return o.Drag
+}
+
+// fillDrag keeps the data that an earlier handler has set.
 func fillDrag(source *elements.Element, args *input.DragStartingArgs) {
 	o := offerKey.Get(source)
-	if args.Allowed = o.effects; o.text != "" {
-		input.TextFormat.Set(&args.Data, o.text)
+	if args.Allowed = o.allowed; o.Text != "" {
+		input.TextFormat.Set(&args.Data, o.Text)
 	}
+	if _, set := dataFormat.Get(args.Data); !set && o.Data != nil {
+		dataFormat.Set(&args.Data, o.Data)
+	}
+}
+
+func (s *Stage) cursor(name string) (input.Cursor, error) {
+	return input.Cursor(name), s.quota.checkName("cursor", name)
+}
+
+func cursorOf(e *elements.Element) string { return string(input.CursorOf(e)) }
+
+func (s *Stage) optionalCommand(name string) (*input.Command, error) {
+	if name == "" {
+		return nil, nil
+	}
+	return s.command(name)
+}
+
+func commandOf(e *elements.Element) string { return commandName(controls.CommandOf(e)) }
+
+func commandName(command *input.Command) string {
+	if command == nil {
+		return ""
+	}
+	return command.Name()
+}
+
+func setContentSize(e *elements.Element, size [2]float64) {
+	controls.SetContentSize(e, size[0], size[1])
+}
+
+func contentSizeOf(e *elements.Element) (size [2]float64) {
+	size[0], size[1] = controls.ContentSize(e)
+	return size
 }
 
 func setOpen(popup *elements.Element, open bool) {

@@ -4,12 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 	"sync"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
-	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -20,31 +18,26 @@ var ErrDuplicate = errors.New("duplicate")
 // Any goroutine may call its methods.
 type Stage struct {
 	app     *dispatcher.App
-	observe func(Record) // nil if nobody does
-	explain bool
+	client  Client
+	onError func(*routing.Fault)
 
 	mu       sync.RWMutex
 	events   map[string]Event
 	classes  map[string]*elements.Class
-	commands map[string]*input.Command // by lower case
+	observer *observer // nil if there is none
 	windows  map[string]*Window
 
-	quota quota
+	commands commands
+	quota    quota
 }
 
 // NewStage returns an empty stage. End it with Close.
 func NewStage(options dispatcher.Options) *Stage {
 	s := &Stage{
-		events: map[string]Event{}, classes: map[string]*elements.Class{}, commands: map[string]*input.Command{},
-		windows: map[string]*Window{},
+		events: map[string]Event{}, classes: map[string]*elements.Class{}, windows: map[string]*Window{},
+		onError: options.OnError,
 	}
-	onError := options.OnError
-	options.OnError = func(fault *routing.Fault) {
-		s.fault(fault)
-		if onError != nil {
-			onError(fault)
-		}
-	}
+	options.OnError = s.fault
 	s.app = dispatcher.NewApp(options)
 	return s
 }
@@ -58,34 +51,15 @@ func (s *Stage) Close() error { return s.app.Close() }
 // Wait returns when no window has anything left to do.
 func (s *Stage) Wait(ctx context.Context) error { return s.app.WaitIdle(ctx) }
 
-// Observe has fn told of every record but those of handlers, which a handler
-// gets from its [Call]. Call it before any window opens. Windows call fn at once.
-func (s *Stage) Observe(_ context.Context, explain bool, fn func(Record)) error {
-	s.observe, s.explain = fn, explain
-	return nil
-}
-
-// fault makes an error record of a fault. That a host or window is slow depends
-// on the machine, and a host's timeout has a record of its own.
-func (s *Stage) fault(fault *routing.Fault) {
-	if s.observe == nil || !errors.Is(fault, routing.ErrPanic) && !errors.Is(fault, routing.ErrTooDeep) {
-		return
-	}
-	record := Record{
-		Kind: KindError, Window: fault.Window, Event: fault.Event, Element: fault.Element, Label: fault.Handler,
-		Message: fault.Err.Error(),
-	}
-	if w, err := s.Window(fault.Window); err == nil && w.CheckAccess() == nil {
-		record.Depth = w.depth
-	}
-	s.observe(record)
-}
+// Serve names the client whose reactions and hosts the stage runs. Call it before any is defined.
+func (s *Stage) Serve(client Client) { s.client = client }
 
 // DefineEvent declares an event whose payload is any JSON. It hides a built-in one of
 // that name, unless that is [Reserved].
-func (s *Stage) DefineEvent(_ context.Context, name, route string) error {
+func (s *Stage) DefineEvent(_ context.Context, spec EventSpec) error {
+	name, route := spec.Name, spec.Routing
 	var l lexer
-	strategy := routing.Strategy(l.index("routing", route, Routings()))
+	strategy := routing.Strategy(l.index(route, Routings))
 	if l.err != nil {
 		return l.err
 	}
@@ -121,7 +95,7 @@ func (s *Stage) DefineClass(_ context.Context, class Class) error {
 	}
 	members := make([]elements.Member, len(class.Handlers))
 	for i, h := range class.Handlers {
-		bound, err := s.bind(h)
+		bound, err := s.bind(&h)
 		if err != nil {
 			return err
 		}
@@ -166,18 +140,4 @@ func lookUp[T any](s *Stage, kind, name string, tables ...map[string]T) (found T
 		}
 	}
 	return found, unknown(kind, name)
-}
-
-// command returns the command of a name in any letter case. Commands need no declaration.
-func (s *Stage) command(name string) (*input.Command, error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	key := strings.ToLower(name)
-	if s.commands[key] == nil {
-		if err := s.quota.define(name, 0); err != nil {
-			return nil, fmt.Errorf("command: %w", err)
-		}
-		s.commands[key] = input.NewCommand(name)
-	}
-	return s.commands[key], nil
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/native"
-	"github.com/eddy/eddy/routing"
 )
 
 // A Window is a dispatcher's window and its elements by id. Once it is open,
@@ -23,6 +22,8 @@ type Window struct {
 	frame       Frame // lent to the outermost handler, so that most runs allocate nothing
 	handlersRun atomic.Uint64
 	account     account
+	observer    atomic.Pointer[observer] // a fault may come from any goroutine
+	unobserve   func()
 }
 
 // queueLimit is below the default, since a client of the daemon may fill a thousand windows.
@@ -34,6 +35,15 @@ var windowKey = elements.NewKey[*Window](nil)
 // OpenWindow builds a tree and opens a window on it. Its popups that are to be
 // open are then opened, with the events that go with that.
 func (s *Stage) OpenWindow(ctx context.Context, spec WindowSpec) error {
+	return s.openWindow(ctx, &spec, true)
+}
+
+// BeginWindow is OpenWindow, but only queues the window's first work: its hosts and open popups.
+func (s *Stage) BeginWindow(ctx context.Context, spec WindowSpec) error {
+	return s.openWindow(ctx, &spec, false)
+}
+
+func (s *Stage) openWindow(ctx context.Context, spec *WindowSpec, wait bool) error {
 	options, err := s.windowOptions(spec)
 	if err != nil {
 		return err
@@ -50,15 +60,14 @@ func (s *Stage) OpenWindow(ctx context.Context, spec WindowSpec) error {
 		return err
 	}
 	if spec.Frame != nil {
-		w.SetFrame(rectangle(spec.Frame))
+		w.SetFrame(rectangle(*spec.Frame))
 	}
+	observer := w.observer.Load()
 	start := func() error {
-		if s.observe != nil {
-			w.Observe(w.trace)
-		}
+		w.observeWith(observer)
 		return tree.start(w)
 	}
-	if spec.NoWait {
+	if !wait {
 		return w.Post(ctx, func() { _ = start() }) // it fails only if the window has closed
 	}
 	return w.Do(ctx, start)
@@ -81,6 +90,7 @@ func (s *Stage) open(w *Window, root *elements.Element, options dispatcher.Windo
 		return err
 	}
 	s.windows[options.Name] = w
+	w.observer.Store(s.observer)
 	return nil
 }
 
@@ -108,11 +118,11 @@ func (s *Stage) Forget(w *Window) {
 	}
 }
 
-func (s *Stage) windowOptions(spec WindowSpec) (options dispatcher.WindowOptions, err error) {
+func (s *Stage) windowOptions(spec *WindowSpec) (options dispatcher.WindowOptions, err error) {
 	var l lexer
 	options = dispatcher.WindowOptions{Name: spec.ID, Modal: spec.Modal, VirtualTime: spec.VirtualTime, Merge: spec.Merge, QueueLimit: queueLimit}
-	options.Platform = []native.Platform{native.Generic(), native.IOS(), native.Android()}[l.index("platform", spec.Platform, Platforms())]
-	if options.Settings, err = settingsOf(spec.Settings); err != nil || l.err != nil {
+	options.Platform = []native.Platform{native.Generic(), native.IOS(), native.Android()}[l.index(spec.Platform, Platforms)]
+	if options.Settings, err = changed(input.Settings{}, spec.Settings); err != nil || l.err != nil {
 		return options, errors.Join(err, l.err)
 	}
 	if spec.Owner != "" {
@@ -132,74 +142,4 @@ func (s *Stage) windowOptions(spec WindowSpec) (options dispatcher.WindowOptions
 		}
 	}
 	return options, s.quota.checkName("window id", spec.ID)
-}
-
-func (w *Window) trace(step elements.Record) {
-	switch step.Kind {
-	case routing.RaiseBegan:
-		w.depth = step.Depth
-	case routing.RaiseEnded:
-		w.depth = max(step.Depth-1, 0)
-	case routing.HostAnswered:
-	default:
-		if !w.stage.explain {
-			return
-		}
-	}
-	if record, ok := RecordOf(w.Name(), step); ok {
-		w.stage.observe(record)
-	}
-}
-
-// Post queues a step behind the window's earlier ones, and waits only for room.
-// An operation that fails gives an error record. A window that has closed
-// ignores the step, and one that a modal window blocks ignores its input.
-func (s *Stage) Post(ctx context.Context, id string, step Step) error {
-	w, err := s.Window(id)
-	if err != nil {
-		return err
-	}
-	raw, op := input.Raw{Kind: input.RawTick}, step.Op
-	switch {
-	case step.Input != nil:
-		if raw, err = RawOf(step.Input); err != nil {
-			return err
-		}
-	case op != nil && op.Verb == Activate:
-		raw.Kind, op = input.RawActivate, nil
-	case op != nil && op.Verb == Deactivate:
-		raw.Kind, op = input.RawDeactivate, nil
-	}
-	raw.Time = step.Time
-	_, err = w.PostOrTick(ctx, raw)
-	if err == nil && op != nil {
-		err = w.Post(ctx, func() { w.applyStep(*op) })
-	}
-	if errors.Is(err, dispatcher.ErrClosed) {
-		return nil
-	}
-	return err
-}
-
-// PostOrTick posts input. If a modal window keeps it out, only its time passes.
-func (w *Window) PostOrTick(ctx context.Context, raw input.Raw) (blocked bool, err error) {
-	if err = w.PostInput(ctx, raw); errors.Is(err, dispatcher.ErrBlocked) {
-		return true, w.PostInput(ctx, input.Raw{Kind: input.RawTick, Time: raw.Time})
-	}
-	return false, err
-}
-
-func (w *Window) applyStep(op Op) {
-	if _, err := w.Apply(nil, []Op{op}); err != nil && w.stage.observe != nil {
-		w.stage.observe(Record{Kind: KindError, Window: w.Name(), Message: err.Error()})
-	}
-}
-
-// requestClose drops the steps that are already queued, as if they had come later.
-func (w *Window) requestClose() (Result, error) {
-	closing, err := w.RequestClose(context.Background())
-	if closing {
-		w.Close()
-	}
-	return Result{OK: closing}, err
 }

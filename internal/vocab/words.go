@@ -11,53 +11,37 @@ import (
 // ErrUnknown means that a name or keyword stands for nothing.
 var ErrUnknown = errors.New("unknown")
 
-// Where keywords stand for constants, they are in the order of the constants or their bits.
-
-// Routings lists the ways that a declared event can travel.
-func Routings() []string { return []string{"bubble", "tunnel", "direct", "pair"} }
-
-// Platforms lists the platforms of a window.
-func Platforms() []string { return []string{"generic", "ios", "android"} }
-
-// Shapes lists the hit shapes of an element.
-func Shapes() []string { return []string{"rect", "ellipse"} }
-
-// TabModes lists the ways that Tab moves through a container.
-func TabModes() []string { return []string{"continue", "local", "cycle", "contained", "once", "none"} }
-
-// Manipulations lists the movements that an element can take.
-func Manipulations() []string {
-	return []string{"translateX", "translateY", "scale", "rotate", "inertia", "all"}
+// Keywords are the words that a value may be. Where they stand for Go's
+// constants, they are in the order of the constants or of their bits.
+type Keywords struct {
+	Kind  string // what a message calls one
+	Words []string
 }
 
-// Dismissals lists the ways that a popup closes.
-func Dismissals() []string { return []string{"light", "modal", "manual"} }
+func keywords(kind string, words ...string) *Keywords { return &Keywords{kind, words} }
 
-// Effects lists what a drop can do.
-func Effects() []string { return []string{"copy", "move", "link", "none"} }
+// The keywords.
+var (
+	Routings      = keywords("routing", "bubble", "tunnel", "direct", "pair")
+	Platforms     = keywords("platform", "generic", "ios", "android")
+	Shapes        = keywords("shape", "rect", "ellipse")
+	TabModes      = keywords("tab mode", "continue", "local", "cycle", "contained", "once", "none")
+	Directions    = keywords("direction", "next", "previous", "left", "right", "up", "down")
+	Manipulations = keywords("manipulation", "translateX", "translateY", "scale", "rotate", "inertia", "all")
+	Dismissals    = keywords("way to dismiss", "light", "modal", "manual")
+	Effects       = keywords("effect", "copy", "move", "link", "none")
+	Buttons       = keywords("button", "left", "right", "middle", "back", "forward")
+	Devices       = keywords("device", "mouse", "touch", "pen")
+	Modifiers     = keywords("modifier", "ctrl", "alt", "shift", "meta")
+	Phases        = keywords("phase", "started", "updated", "completed", "canceled")
+	PointerSteps  = keywords("pointer step", "down", "move", "up", "cancel", "leave")
+	KeySteps      = keywords("key step", "down", "up")
+	ComposeSteps  = keywords("compose step", "start", "update", "commit")
+	Answers       = keywords("native answer", "returned", "accepted", "failed", "timeout", "skipped")
+	Outcomes      = keywords("outcome", "unhandled", "handled", "accepted")
+)
 
-// Buttons lists the buttons of a pointer.
-func Buttons() []string { return []string{"left", "right", "middle", "back", "forward"} }
-
-// Devices lists the kinds of pointer.
-func Devices() []string { return []string{"mouse", "touch", "pen"} }
-
-// Modifiers lists the modifier keys.
-func Modifiers() []string { return []string{"ctrl", "alt", "shift", "meta"} }
-
-// PointerSteps lists the values of [Input.Pointer].
-func PointerSteps() []string { return []string{"down", "move", "up", "cancel", "leave"} }
-
-// KeySteps lists the values of [Input.Key].
-func KeySteps() []string { return []string{"down", "up"} }
-
-// ComposeSteps lists the values of [Input.Compose].
-func ComposeSteps() []string { return []string{"start", "update", "commit"} }
-
-// Answers lists the values of [Record.Native].
-func Answers() []string { return []string{"returned", "accepted", "failed", "timeout", "skipped"} }
-
-// KeyNames lists the keys that have a name, for suggestions.
+// KeyNames lists the keys that have a name, but for the function keys.
 func KeyNames() (names []string) {
 	for _, key := range []input.Key{
 		input.KeyEnter, input.KeySpace, input.KeyTab, input.KeyEscape, input.KeyBackspace, input.KeyDelete,
@@ -77,30 +61,31 @@ func unknown(kind, word string) error { return fmt.Errorf("%w %s %.80q", ErrUnkn
 type lexer struct{ err error }
 
 // index gives 0 for the empty word, which is each keyword's default.
-func (l *lexer) index(kind, word string, words []string) uint8 {
-	i := slices.Index(words, word)
+func (l *lexer) index(word string, k *Keywords) uint8 {
+	i := slices.Index(k.Words, word)
 	if i < 0 && word != "" && l.err == nil {
-		l.err = unknown(kind, word)
+		l.err = unknown(k.Kind, word)
 	}
 	return uint8(max(i, 0))
 }
 
-func (l *lexer) bits(kind string, set, words []string) (bits uint8) {
+func (l *lexer) bits(set []string, k *Keywords) (bits uint8) {
 	for _, word := range set {
 		if word == "" && l.err == nil { // a set has no default member
-			l.err = unknown(kind, word)
+			l.err = unknown(k.Kind, word)
 		}
-		bits |= 1 << l.index(kind, word, words)
+		bits |= 1 << l.index(word, k)
 	}
 	return bits
 }
 
 func (l *lexer) effect(set ...string) input.Effect {
-	return input.Effect(l.bits("effect", set, Effects())) & (input.EffectCopy | input.EffectMove | input.EffectLink)
+	return input.Effect(l.bits(set, Effects)) & (input.EffectCopy | input.EffectMove | input.EffectLink)
 }
 
-func wordsOf(bits uint8, words []string) (set []string) {
-	for i, word := range words {
+// set is the reverse of lexer.bits.
+func (k *Keywords) set(bits uint8) (set []string) {
+	for i, word := range k.Words {
 		if bits&(1<<i) != 0 {
 			set = append(set, word)
 		}

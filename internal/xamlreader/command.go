@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 )
 
@@ -120,14 +119,14 @@ func (r *reader) bindings(it *item) {
 }
 
 func (r *reader) commandBinding(it *item, n *node) (command string) {
-	binding := scenariofile.Command{Command: r.commandOf(n), CanExecute: new(false)}
+	binding := vocab.Binding{Command: r.commandOf(n), CanExecute: new(false)}
 	for _, event := range []string{"PreviewCanExecute", "CanExecute", "PreviewExecuted", "Executed"} {
 		switch a, ok := r.handlerOf(n, event); {
 		case !ok:
 		case event == "Executed":
-			binding.Label, binding.Line, binding.CanExecute = a.value, a.line, nil
+			binding.Label, binding.Reaction, binding.CanExecute = a.value, onLine(a.line), nil
 		default:
-			binding.Handlers = append(binding.Handlers, scenariofile.Handler{Event: event, Label: a.value, Line: a.line})
+			binding.Handlers = append(binding.Handlers, vocab.Handler{Event: event, Label: a.value, Reaction: onLine(a.line)})
 		}
 	}
 	if binding.Command != "" {
@@ -157,7 +156,7 @@ func (r *reader) accelerator(it *item, n *node) {
 		r.warn(n.line, "the accelerator %s is left out, since %.80q is disabled or collapsed", keys, it.inert)
 	case ok:
 		command := it.ID + "." + keys
-		scope.Commands = append(scope.Commands, scenariofile.Command{Command: command, Label: invoked.value, Line: invoked.line})
+		scope.Commands = append(scope.Commands, vocab.Binding{Command: command, Label: invoked.value, Reaction: onLine(invoked.line)})
 		bindKeys(scope, keys, command)
 	case it.Command != nil:
 		bindKeys(scope, keys, *it.Command)
@@ -168,7 +167,7 @@ func (r *reader) accelerator(it *item, n *node) {
 
 // scopeOf returns the root, since an accelerator works wherever focus is, or the
 // element at or above it that is its ScopeOwner.
-func (r *reader) scopeOf(it *item, accelerator *node) *scenariofile.Element {
+func (r *reader) scopeOf(it *item, accelerator *node) *vocab.Element {
 	owner, scoped := accelerator.get("ScopeOwner")
 	_, id := extension(owner.value)
 	for it.ID != id && it.parent != nil {
@@ -180,7 +179,7 @@ func (r *reader) scopeOf(it *item, accelerator *node) *scenariofile.Element {
 	return it.Element
 }
 
-func bindKeys(e *scenariofile.Element, keys, command string) {
+func bindKeys(e *vocab.Element, keys, command string) {
 	if keys == "" || command == "" {
 		return
 	}

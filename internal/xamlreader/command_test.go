@@ -5,7 +5,6 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 )
 
@@ -33,10 +32,10 @@ func TestKeyAndCommandBindings(t *testing.T) {
 		{Keys: "Ctrl+Alt+N", Command: "list.Ctrl+Alt+N"}, {Keys: "Ctrl+Shift+1", Command: "Commands.Run"},
 		{Keys: "Ctrl++", Command: "Zoom"}, {Keys: "Ctrl+O", Command: "Open"},
 	}, root.Keys)
-	assert.Equal(t, []scenariofile.Command{
-		{Command: "list.Ctrl+Alt+N", Label: "Add", Line: 12},
-		{Command: "Open", Label: "Open", Line: 2, Handlers: []scenariofile.Handler{{Event: "CanExecute", Label: "CanOpen", Line: 2}}},
-		{Command: "Commands.Run", CanExecute: new(false), Handlers: []scenariofile.Handler{{Event: "PreviewExecuted", Label: "Peek", Line: 3}}},
+	assert.Equal(t, []vocab.Binding{
+		{Command: "list.Ctrl+Alt+N", Label: "Add", Reaction: onLine(12)},
+		{Command: "Open", Label: "Open", Reaction: onLine(2), Handlers: []vocab.Handler{{Event: "CanExecute", Label: "CanOpen", Reaction: onLine(2)}}},
+		{Command: "Commands.Run", CanExecute: new(false), Handlers: []vocab.Handler{{Event: "PreviewExecuted", Label: "Peek", Reaction: onLine(3)}}},
 	}, root.Commands)
 	assert.Equal(t, &[]vocab.KeyBinding{{Keys: "F2", Command: "list.F2"}}, list.Keys)
 	assertWarnings(t, s, `7: .* a command named "Zoom"`, "8: .*banana", "9: <MouseBinding>", "15: the accelerator F4")

@@ -5,11 +5,13 @@ import (
 	"strings"
 
 	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // An item is an element in the making.
 type item struct {
-	*scenariofile.Element
+	*vocab.Element
+	Type   string // its tag
 	node   *node
 	parent *item
 	depth  int
@@ -25,20 +27,21 @@ type item struct {
 }
 
 // window returns the tree of the file.
-func (r *reader) window(n *node) *scenariofile.Element {
+func (r *reader) window(n *node) vocab.Element {
 	r.dialect = dialectOf(n)
 	if isElement(n) && !n.isProperty() {
 		if usual, _ := n.scope.find(""); n.space == custom && usual.space == custom && strings.HasPrefix(usual.uri, "http") {
 			r.warn(n.line, "%.80q is not the namespace of WPF, WinUI, Uno or Avalonia; its types are read as plain elements", usual.uri)
 		}
-		return r.element(n, nil).Element
+		return *r.element(n, nil).Element
 	}
 	r.warn(n.line, "<%.80s> holds no elements, so the window is empty; read the file of a window, page or control", n.written)
-	return &scenariofile.Element{ID: n.local + "#1"}
+	return vocab.Element{ID: n.local + "#1"}
 }
 
 func (r *reader) element(n *node, parent *item) *item {
-	it := &item{Element: &scenariofile.Element{ID: r.id(n)}, node: n, parent: parent, depth: 1}
+	it := &item{Element: &vocab.Element{ID: r.id(n)}, Type: n.local, node: n, parent: parent, depth: 1}
+	r.tags[it.ID] = it.Type
 	if parent != nil {
 		it.depth = parent.depth + 1
 	}
@@ -75,6 +78,9 @@ func (r *reader) element(n *node, parent *item) *item {
 	}
 	return it
 }
+
+// onLine is the reaction of a handler, which is known by its line.
+func onLine(line int) vocab.Reaction { return vocab.Reaction{ID: int64(line)} }
 
 // id returns the element's name, or else its type and how many unnamed ones there have been.
 func (r *reader) id(n *node) string {
@@ -153,7 +159,7 @@ func (r *reader) content(it *item, n *node) {
 			if (n.local == "ToolTip" || n.local == "Tip") && n.isProperty() && made.Class != "Popup" {
 				made.Visible = new(false)
 			}
-			it.Children = append(it.Children, made.Element)
+			it.Children = append(it.Children, *made.Element)
 		default:
 			r.drop(child)
 		}
@@ -172,7 +178,7 @@ func (r *reader) columns(it *item, n *node) {
 		case column && child.isProperty() && child.local == "Header":
 			r.content(it, child)
 		case column && !child.isProperty() && isElement(child):
-			it.Children = append(it.Children, r.element(child, it).Element)
+			it.Children = append(it.Children, *r.element(child, it).Element)
 		case child.isProperty() && holdsColumns(child), !child.isProperty() && lastWord(child.local) == "Column", child.is("GridView"):
 			r.columns(it, child)
 		default:

@@ -5,7 +5,6 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 )
 
@@ -72,7 +71,7 @@ func TestValuesThatCannotBeUsedAreLeftOutWithTheirLines(t *testing.T) {
 		Width="{StaticResource Wide}" Visibility="Maybe"
 		Height="Infinity">
 		<Button.Focusable><MultiBinding/></Button.Focusable></Button>`))
-	assert.Equal(t, &scenariofile.Element{ID: "Button#1", Class: "Button", Type: "Button"}, find(t, s, "Button#1"))
+	assert.Equal(t, &vocab.Element{ID: "Button#1", Class: "Button"}, find(t, s, "Button#1"))
 	assertWarnings(t, s, "2: IsEnabled=.* is a binding", "3: Click=.* is a binding", "4: Text=.* is a binding",
 		"6: Width=.* is a markup extension", "6: Visibility=.* one of Visible", "7: Height=.* a length", "8: Button.Focusable=.* is a binding")
 }
@@ -105,7 +104,7 @@ func TestWhatMayBeAnEventIsDeclaredWithAWarning(t *testing.T) {
 	assert.Equal(t, []string{
 		"c Flip Turn", "c PreviewFlip Peek", "c Loaded Start", "c PreviewClick Early", "c Selection Cell", "c Layout OnLayout",
 	}, handlers(s))
-	assert.Equal(t, []scenariofile.Event{
+	assert.Equal(t, []vocab.EventSpec{
 		{Name: "Flip", Routing: "pair"}, {Name: "Layout", Routing: "bubble"}, {Name: "Loaded", Routing: "direct"},
 		{Name: "PreviewClick", Routing: "tunnel"}, {Name: "Selection", Routing: "bubble"},
 	}, s.Events)
@@ -142,7 +141,7 @@ func TestAPropertyOfAnUnknownTypeHoldsElementsButNotData(t *testing.T) {
 		<my:Card.Substitutions><my:Sub Key="ShowMode"/></my:Card.Substitutions>
 		<my:Card.Header><my:Logo/></my:Card.Header><my:Card.DataContext><my:Shop/></my:Card.DataContext>
 		<my:Card.Tag><Grid><Button/></Grid></my:Card.Tag></my:Card>`))
-	assert.Equal(t, "c(opt dial FancyButton#1 Knob#1 Frame#1(Image#1) Logo#1)", outline(find(t, s, "c")))
+	assert.Equal(t, "c(opt dial FancyButton#1 Knob#1 Frame#1(Image#1) Logo#1)", outline(*find(t, s, "c")))
 	assert.Empty(t, s.Events)
 	assertWarnings(t, s, "4: <my:Sub> .* read as data", "6: <Grid> is left out, since <my:Card.Tag>")
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 )
 
@@ -164,7 +163,7 @@ func (r *reader) handler(it *item, a attribute) {
 		r.warn(a.line, "%s is read as a handler of %s, which %s", a, t.event, t.caveat)
 	}
 	if ok || r.declare(a) {
-		it.Handlers = append(it.Handlers, scenariofile.Handler{Event: t.event, Label: a.value, Button: t.button, Line: a.line})
+		it.Handlers = append(it.Handlers, vocab.Handler{Event: t.event, Label: a.value, Button: t.button, Reaction: onLine(a.line)})
 	}
 }
 
@@ -190,9 +189,9 @@ func (r *reader) declare(a attribute) (ok bool) {
 	return true
 }
 
-func (r *reader) declarations() (events []scenariofile.Event) {
+func (r *reader) declarations() (events []vocab.EventSpec) {
 	for _, event := range slices.Sorted(maps.Keys(r.routings)) {
-		events = append(events, scenariofile.Event{Name: event, Routing: r.routings[event]})
+		events = append(events, vocab.EventSpec{Name: event, Routing: r.routings[event]})
 	}
 	return events
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 const namespaces = `xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation" ` +
@@ -38,9 +39,9 @@ func written(t *testing.T, s *scenariofile.Scenario) string {
 	return out.String()
 }
 
-func find(t *testing.T, s *scenariofile.Scenario, id string) *scenariofile.Element {
+func find(t *testing.T, s *scenariofile.Scenario, id string) *vocab.Element {
 	t.Helper()
-	for e := range s.Windows[0].Root.Subtree() {
+	for e := range vocab.Subtree(&s.Windows[0].Root) {
 		if e.ID == id {
 			return e
 		}
@@ -50,7 +51,7 @@ func find(t *testing.T, s *scenariofile.Scenario, id string) *scenariofile.Eleme
 }
 
 // outline writes a tree as "root(a b(c))".
-func outline(e *scenariofile.Element) string {
+func outline(e vocab.Element) string {
 	if len(e.Children) == 0 {
 		return e.ID
 	}
@@ -63,7 +64,7 @@ func outline(e *scenariofile.Element) string {
 
 // handlers lists every handler of the tree as "element Event label button".
 func handlers(s *scenariofile.Scenario) (all []string) {
-	for e := range s.Windows[0].Root.Subtree() {
+	for e := range vocab.Subtree(&s.Windows[0].Root) {
 		for _, h := range e.Handlers {
 			all = append(all, strings.TrimSpace(fmt.Sprintln(e.ID, h.Event, h.Label, h.Button)))
 		}

@@ -162,7 +162,7 @@ func checkable(it *item, value string, words []string, classes ...string) error 
 }
 
 func tabMode(it *item, value string) error {
-	return choose(&it.TabMode, value, vocab.TabModes(), vocab.TabModes()...)
+	return choose(&it.TabMode, value, vocab.TabModes.Words, vocab.TabModes.Words...)
 }
 
 func accessKey(it *item, value string) error {

@@ -17,6 +17,7 @@ import (
 	"strings"
 
 	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // Read reads XAML as a scenario of one window and no steps. File names it in
@@ -30,7 +31,7 @@ func Read(from io.Reader, file string) (*scenariofile.Scenario, error) {
 	if r.fault != nil {
 		return nil, r.fault
 	}
-	s := &scenariofile.Scenario{File: file, Windows: []scenariofile.Window{{ID: "main", Root: r.window(root)}}}
+	s := &scenariofile.Scenario{File: file, Windows: []vocab.WindowSpec{{ID: "main", Root: r.window(root)}}, Tags: r.tags}
 	if r.fault != nil {
 		return nil, r.fault
 	}
@@ -70,6 +71,7 @@ type reader struct {
 	file     string
 	dialect  dialect
 	fault    *scenariofile.Error
+	tags     map[string]string
 	warnings []*scenariofile.Error
 	warned   map[scenariofile.Error]bool
 	values   int // counted against scenariofile.MaxValues
@@ -86,7 +88,7 @@ type reader struct {
 func newReader(file string) *reader {
 	return &reader{
 		file: file, names: map[string]int{}, unnamed: map[string]int{}, routings: map[string]string{},
-		styles: map[string][]*style{}, warned: map[scenariofile.Error]bool{}, commands: map[string]commandUse{},
+		tags: map[string]string{}, styles: map[string][]*style{}, warned: map[scenariofile.Error]bool{}, commands: map[string]commandUse{},
 	}
 }
 

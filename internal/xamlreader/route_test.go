@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 func TestEventsOfOneNameGetAWarningWhereTheyMeet(t *testing.T) {
@@ -16,7 +16,7 @@ func TestEventsOfOneNameGetAWarningWhereTheyMeet(t *testing.T) {
 }
 
 func TestStandardEventsHaveTheirFrameworksRouting(t *testing.T) {
-	for content, want := range map[string]scenariofile.Event{
+	for content, want := range map[string]vocab.EventSpec{
 		`<ComboBox SelectionChanged="A"/>`:                              {Name: "SelectionChanged", Routing: "bubble"},
 		`<Pivot SelectionChanged="A"/>`:                                 {Name: "SelectionChanged", Routing: "direct"},
 		`<TextBox xmlns:l="using:App" TextChanged="A"/>`:                {Name: "TextChanged", Routing: "direct"},
@@ -30,7 +30,7 @@ func TestStandardEventsHaveTheirFrameworksRouting(t *testing.T) {
 		`<ContentDialog PrimaryButtonClick="A" DefaultButton="Close"/>`: {Name: "PrimaryButtonClick", Routing: "direct"},
 	} {
 		s := read(t, window(content))
-		assert.Equal(t, []scenariofile.Event{want}, s.Events, content)
+		assert.Equal(t, []vocab.EventSpec{want}, s.Events, content)
 		assertWarnings(t, s, "1: .* never raises")
 	}
 	assert.Equal(t, []string{"w Closing A"}, handlers(read(t, `<Window Name="w" Closing="A"/>`)))

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // The measures of a sketch, in pixels.
@@ -15,26 +16,28 @@ const gap, titleHeight, letterWidth, columnHeight = 8, 20, 8, 400
 // that they can be seen and clicked, and reports whether there were any. It does
 // so for windows that come from XAML, and for those with no bounds at all.
 func Sketch(s *scenariofile.Scenario) (sketched bool) {
-	for _, w := range s.Windows {
+	for i := range s.Windows {
+		w := &s.Windows[i]
 		bounded := false
-		for e := range w.Root.Subtree() {
+		for e := range vocab.Subtree(&w.Root) {
 			bounded = bounded || e.Bounds != nil
 		}
-		if w.Root.Type != "" || !bounded {
-			sketched = sketch(w.Root) || sketched
+		if s.Tags[w.Root.ID] != "" || !bounded {
+			sketched = sketch(&w.Root, s.Tags) || sketched
 		}
 	}
 	return sketched
 }
 
 // sketch stacks the children that have no position in columns, and sizes e around them.
-func sketch(e *scenariofile.Element) (sketched bool) {
+func sketch(e *vocab.Element, tags map[string]string) (sketched bool) {
 	width, height := float64(utf8.RuneCountInString(e.ID)*letterWidth+gap), float64(titleHeight)
 	x, y, nextColumn := float64(gap), float64(titleHeight), 0.0
-	for _, child := range e.Children {
+	for i := range e.Children {
+		child := &e.Children[i]
 		b := child.Bounds
-		placed := b != nil && (b[0] != 0 || b[1] != 0 || strings.HasSuffix(e.Type, "Canvas"))
-		sketched = sketch(child) || sketched || !placed
+		placed := b != nil && (b[0] != 0 || b[1] != 0 || strings.HasSuffix(tags[e.ID], "Canvas"))
+		sketched = sketch(child, tags) || sketched || !placed
 		if b = child.Bounds; !placed {
 			if y > titleHeight && y+b[3] > columnHeight {
 				x, y = nextColumn, titleHeight

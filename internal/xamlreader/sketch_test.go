@@ -6,6 +6,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 func TestASketchKeepsWhatTheMarkupGivesAndStacksTheRest(t *testing.T) {
@@ -17,7 +19,7 @@ func TestASketchKeepsWhatTheMarkupGivesAndStacksTheRest(t *testing.T) {
 	require.NoError(t, err)
 	require.True(t, Sketch(s))
 	bounds := map[string][4]float64{}
-	for e := range s.Windows[0].Root.Subtree() {
+	for e := range vocab.Subtree(&s.Windows[0].Root) {
 		bounds[e.ID] = *e.Bounds
 	}
 	assert.Equal(t, map[string][4]float64{

@@ -3,7 +3,7 @@ package xamlreader
 import (
 	"slices"
 
-	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // The tables of this package are never written to.
@@ -90,8 +90,8 @@ func holdsElements(property *node) bool {
 }
 
 // classify gives e the class and the defaults of its type.
-func classify(e *scenariofile.Element, n *node) {
-	if e.Type = n.local; n.space != framework {
+func classify(e *vocab.Element, n *node) {
+	if n.space != framework {
 		return
 	}
 	e.Class = controls[n.local]

@@ -24,14 +24,14 @@ var ErrUnbound = errors.New("unbound handler")
 func (d *Document) Build(options ...Option) (*Tree, error) {
 	b := &builder{
 		Tree: &Tree{elements: map[string]*elements.Element{}, namespace: vocab.NewNamespace(), commands: map[string]bool{}},
-		file: d.model.File, functions: map[string][]function{}, events: map[string]vocab.Event{},
+		file: d.model.File, tags: d.model.Tags, functions: map[string][]function{}, events: map[string]vocab.Event{},
 		classes: map[string]*elements.Class{}, reported: map[scenariofile.Error]bool{},
 	}
 	for _, option := range options {
 		option(b)
 	}
 	var err error
-	if b.root, err = b.element(d.model.Windows[0].Root); err != nil {
+	if b.root, err = b.element(&d.model.Windows[0].Root); err != nil {
 		return nil, err
 	}
 	slices.Sort(b.unbound)
@@ -42,6 +42,7 @@ func (d *Document) Build(options ...Option) (*Tree, error) {
 type builder struct {
 	*Tree
 	file      string
+	tags      map[string]string
 	functions map[string][]function
 	events    map[string]vocab.Event
 	classes   map[string]*elements.Class
@@ -49,8 +50,8 @@ type builder struct {
 	reported  map[scenariofile.Error]bool // a style repeats its handlers
 }
 
-func (b *builder) element(spec *scenariofile.Element) (*elements.Element, error) {
-	class, own := b.classes[spec.Type]
+func (b *builder) element(spec *vocab.Element) (*elements.Element, error) {
+	class, own := b.classes[b.tags[spec.ID]]
 	if !own {
 		class, _ = vocab.BuiltinClass(spec.Class)
 	}
@@ -71,7 +72,7 @@ func (b *builder) element(spec *scenariofile.Element) (*elements.Element, error)
 		}
 	}
 	for _, childSpec := range spec.Children {
-		child, err := b.element(childSpec)
+		child, err := b.element(&childSpec)
 		if err == nil {
 			err = e.Append(child)
 		}
@@ -83,7 +84,7 @@ func (b *builder) element(spec *scenariofile.Element) (*elements.Element, error)
 }
 
 // noteCommands lets Tree.Command find a name that only looks like a library's, as in {Binding MediaCommands.Play}.
-func (b *builder) noteCommands(spec *scenariofile.Element) {
+func (b *builder) noteCommands(spec *vocab.Element) {
 	if spec.Command != nil {
 		b.commands[*spec.Command] = true
 	}
@@ -109,7 +110,7 @@ func forButton(button string, fn vocab.HandlerFunc) vocab.HandlerFunc {
 }
 
 // command binds as WPF does: with no CanExecute handler, the answer is yes.
-func (b *builder) command(e *elements.Element, binding scenariofile.Command) {
+func (b *builder) command(e *elements.Element, binding vocab.Binding) {
 	command, can := b.Command(binding.Command), true
 	for _, h := range binding.Handlers {
 		event, fn := b.resolve(h)
@@ -127,13 +128,13 @@ func (b *builder) command(e *elements.Element, binding scenariofile.Command) {
 	if binding.Label == "" {
 		return
 	}
-	if _, fn := b.resolve(scenariofile.Handler{Event: input.Executed.Name(), Label: binding.Label, Line: binding.Line}); fn != nil {
+	if _, fn := b.resolve(vocab.Handler{Event: input.Executed.Name(), Label: binding.Label, Reaction: binding.Reaction}); fn != nil {
 		command.Bind(e, func(args *input.CommandArgs) { fn(e, args) }, func() bool { return can })
 	}
 }
 
 // resolve returns the event and the function of a handler, or notes why it has none.
-func (b *builder) resolve(h scenariofile.Handler) (vocab.Event, vocab.HandlerFunc) {
+func (b *builder) resolve(h vocab.Handler) (vocab.Event, vocab.HandlerFunc) {
 	event, known := b.events[h.Event]
 	if !known {
 		event, known = vocab.BuiltinEvent(h.Event)
@@ -150,10 +151,10 @@ func (b *builder) resolve(h scenariofile.Handler) (vocab.Event, vocab.HandlerFun
 	} else if len(functions) > 0 {
 		reason = fmt.Sprintf("its function takes %v, which are not this event's args", functions[0].args)
 	}
-	if place := (scenariofile.Error{Line: h.Line, Message: h.Event + " " + h.Label}); !b.reported[place] {
+	if place := (scenariofile.Error{Line: int(h.ID), Message: h.Event + " " + h.Label}); !b.reported[place] {
 		b.reported[place] = true
 		b.unbound = append(b.unbound, h.Label)
-		b.faults = append(b.faults, fmt.Errorf("%s:%d: %w %.80q of %.80s: %s", b.file, h.Line, ErrUnbound, h.Label, h.Event, reason))
+		b.faults = append(b.faults, fmt.Errorf("%s:%d: %w %.80q of %.80s: %s", b.file, h.ID, ErrUnbound, h.Label, h.Event, reason))
 	}
 	return nil, nil
 }

@@ -18,11 +18,15 @@ const patience = 3_600_000
 // A Stage is a playback.Stage on a connection that has nothing else on it.
 type Stage struct {
 	client  *client.Client
+	player  vocab.Client
 	observe func(vocab.Record)
 }
 
 // NewStage returns a stage on c.
 func NewStage(c *client.Client) *Stage { return &Stage{client: c} }
+
+// Serve implements playback.Stage.
+func (s *Stage) Serve(player vocab.Client) { s.player = player }
 
 // Observe implements playback.Stage.
 func (s *Stage) Observe(ctx context.Context, explain bool, fn func(vocab.Record)) error {
@@ -31,21 +35,20 @@ func (s *Stage) Observe(ctx context.Context, explain bool, fn func(vocab.Record)
 }
 
 // DefineEvent implements playback.Stage.
-func (s *Stage) DefineEvent(ctx context.Context, name, routing string) error {
-	return s.client.DefineEvent(ctx, protocol.Event{Name: name, Routing: routing})
+func (s *Stage) DefineEvent(ctx context.Context, event vocab.EventSpec) error {
+	return s.client.DefineEvent(ctx, event)
 }
 
 // DefineClass implements playback.Stage.
 func (s *Stage) DefineClass(ctx context.Context, class vocab.Class) error {
-	return s.client.DefineClass(ctx, protocol.Class{Name: class.Name, Base: class.Base, Handlers: each(class.Handlers, s.handler)})
+	class.Handlers = each(class.Handlers, s.handler)
+	return s.client.DefineClass(ctx, class)
 }
 
 // OpenWindow implements playback.Stage.
 func (s *Stage) OpenWindow(ctx context.Context, w vocab.WindowSpec) error {
-	return s.client.OpenWindow(ctx, protocol.Window{
-		ID: w.ID, Platform: w.Platform, Frame: w.Frame, Owner: w.Owner, Modal: w.Modal, Settings: w.Settings,
-		VirtualTime: w.VirtualTime, Merge: w.Merge, Thread: w.Thread, Root: s.element(w.Root),
-	})
+	w.Root = s.element(w.Root)
+	return s.client.OpenWindow(ctx, w)
 }
 
 // Wait implements playback.Stage.
@@ -56,12 +59,12 @@ func (s *Stage) Post(ctx context.Context, window string, step vocab.Step) error 
 	in, op := protocol.Input{T: float64(step.Time) / float64(time.Millisecond)}, step.Op
 	if step.Input != nil {
 		in.Raw = *step.Input
-	} else if op != nil && (op.Verb == vocab.Activate || op.Verb == vocab.Deactivate) {
-		in.Active, op = new(op.Verb == vocab.Activate), nil
+	} else if op != nil && (op.Op == vocab.Activate || op.Op == vocab.Deactivate) {
+		in.Active, op = new(op.Op == vocab.Activate), nil
 	}
 	_, err := s.client.Input(ctx, window, in)
 	if err == nil && op != nil {
-		if _, err = s.client.Do(ctx, window, s.action(op)); hasCode(err, protocol.CodeInvalidParams) {
+		if _, err = s.client.Do(ctx, window, s.action(*op)); hasCode(err, protocol.CodeInvalidParams) {
 			s.observe(vocab.Record{Kind: vocab.KindError, Window: window, Message: err.Error()})
 			return nil
 		}
@@ -77,56 +80,43 @@ func hasCode(err error, code int) bool {
 	return ok && refusal.Code == code
 }
 
-func each[From, To any](all []From, one func(From) To) (converted []To) {
+// The rest copies a part of the scenario, with this process's functions as its reactions and hosts.
+
+func each[T any](all []T, one func(T) T) (copied []T) {
 	for _, item := range all {
-		converted = append(converted, one(item))
+		copied = append(copied, one(item))
 	}
-	return converted
+	return copied
 }
 
-func (s *Stage) element(e vocab.Element) protocol.Element {
-	out := protocol.Element{
-		ID: e.ID, Class: e.Class, Props: e.Props,
-		Handlers: each(e.Handlers, s.handler), Commands: each(e.Commands, s.binding), Children: each(e.Children, s.element),
-	}
+func (s *Stage) element(e vocab.Element) vocab.Element {
+	e.Handlers, e.Commands, e.Children = each(e.Handlers, s.handler), each(e.Commands, s.binding), each(e.Children, s.element)
 	if e.Host != nil {
-		out.Host = s.client.Host(e.Host.Offer)
+		e.Host = s.client.Host(s.player.Host(e.Host))
 	}
-	return out
+	return e
 }
 
-func (s *Stage) handler(h vocab.Handler) protocol.Handler {
-	return protocol.Handler{Event: h.Event, Label: h.Label, Button: h.Button, HandledToo: h.HandledToo, Override: h.Override, Reaction: s.callback(h.Func)}
+func (s *Stage) handler(h vocab.Handler) vocab.Handler {
+	h.Reaction = s.callback(h.Reaction)
+	return h
 }
 
-func (s *Stage) binding(c vocab.Command) protocol.Binding {
-	return protocol.Binding{Command: c.Command, Label: c.Label, CanExecute: &c.CanExecute, Reaction: s.callback(c.Func), Handlers: each(c.Handlers, s.handler)}
+func (s *Stage) binding(b vocab.Binding) vocab.Binding {
+	b.Reaction, b.Handlers = s.callback(b.Reaction), each(b.Handlers, s.handler)
+	return b
 }
 
-func (s *Stage) callback(fn func(vocab.Call)) protocol.Reaction {
-	reaction := s.client.Callback(func(e *client.Event) { fn(call{s, e}) })
-	reaction.Timeout = patience
-	return reaction
+func (s *Stage) callback(reaction vocab.Reaction) vocab.Reaction {
+	run := s.player.Handler(&reaction)
+	callback := s.client.Callback(func(e *client.Event) { run(call{s, e}) })
+	callback.Timeout = patience
+	return callback
 }
 
-func (s *Stage) action(op *vocab.Op) protocol.Action {
-	a := protocol.Action{Op: string(op.Verb), Element: op.At, Parent: op.To, Button: op.Button, Platform: op.Platform, Props: op.Props}
-	if op.Handler != nil {
-		a.Handler = new(s.handler(*op.Handler))
-	}
-	switch op.Verb {
-	case vocab.Raise:
-		a.Event = op.Arg
-	case vocab.Remove:
-		a.Label = op.Arg
-	case vocab.Execute:
-		a.Command = op.Arg
-	case vocab.Effect:
-		a.Effect = op.Arg
-	default:
-		if op.Verb.TakesElement() {
-			a.Element = op.Arg
-		}
+func (s *Stage) action(a vocab.Action) vocab.Action {
+	if a.Handler != nil {
+		a.Handler = new(s.handler(*a.Handler))
 	}
 	return a
 }
@@ -138,8 +128,8 @@ type call struct {
 
 func (c call) Record() vocab.Record { return c.event.Record }
 
-func (c call) Do(op *vocab.Op) error {
-	_, err := c.event.Do(c.stage.action(op))
+func (c call) Do(a *vocab.Action) error {
+	_, err := c.event.Do(c.stage.action(*a))
 	if hasCode(err, protocol.CodeNoCallback) {
 		panic(err) // its base panicked, which ends an override in process too
 	}

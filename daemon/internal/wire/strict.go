@@ -10,6 +10,8 @@ import (
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 var (
@@ -17,6 +19,7 @@ var (
 	// careful calls a function for each value, so it is kept for the messages that need it.
 	careful = json.JoinOptions(strict, json.WithUnmarshalers(json.JoinUnmarshalers(
 		json.UnmarshalFromFunc(refuseNullItem), json.UnmarshalFromFunc(whole[int]), json.UnmarshalFromFunc(whole[int64]),
+		json.UnmarshalFromFunc(settings),
 	)))
 
 	errNullItem = errors.New("a list cannot hold null")
@@ -49,6 +52,11 @@ func refuseNullItem(d *jsontext.Decoder, _ any) error {
 		return errNullItem
 	}
 	return errors.ErrUnsupported
+}
+
+// settings lets a window's map of numbers take booleans.
+func settings(d *jsontext.Decoder, into *map[string]float64) error {
+	return json.UnmarshalDecode(d, (*vocab.Settings)(into))
 }
 
 func whole[T int | int64](d *jsontext.Decoder, into *T) error {
@@ -88,6 +96,8 @@ func explain(err error) error {
 		return at(semantic.JSONPointer.Parent(), fmt.Sprintf("unknown member %.80q", semantic.JSONPointer.LastToken()))
 	case errors.Is(err, errNullItem):
 		return at(semantic.JSONPointer, errNullItem.Error())
+	case errors.Is(err, vocab.ErrSettingType):
+		return at(semantic.JSONPointer, semantic.Err.Error())
 	case errors.Is(err, strconv.ErrRange):
 		return at(semantic.JSONPointer, "the number is out of range")
 	}

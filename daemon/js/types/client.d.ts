@@ -66,7 +66,7 @@ export class Client {
      * @param {string} window
      * @param {Action[]} actions
      */
-    do(window: string, actions: Action[]): Promise<Result[]>;
+    do(window: string, actions: Action[]): Promise<import("./vocabulary.js").Result[]>;
     /**
      * @param {string} window
      * @returns {Promise<State>}
@@ -110,7 +110,6 @@ import type { WindowOptions } from "./types.js";
 import type { Tree } from "./types.js";
 import type { Input } from "./types.js";
 import type { Action } from "./types.js";
-import type { Result } from "./types.js";
 import type { State } from "./types.js";
 import type { Stats } from "./types.js";
 import type { TraceRecord } from "./types.js";

@@ -1,68 +1,24 @@
 export type Point = [number, number];
-export type Props = {
-    /**
-     * x, y, width and height, relative to the parent
-     */
-    bounds?: [number, number, number, number] | undefined;
-    transform?: [number, number, number, number, number, number] | undefined;
-    shape?: "ellipse" | "rect" | undefined;
-    z?: number | undefined;
-    clip?: boolean | undefined;
-    visible?: boolean | undefined;
-    enabled?: boolean | undefined;
-    hitTest?: boolean | undefined;
-    composite?: boolean | undefined;
-    managed?: string[] | undefined;
-    focusable?: boolean | undefined;
-    focusScope?: boolean | undefined;
-    tabStop?: boolean | undefined;
-    tabIndex?: number | undefined;
-    tabMode?: "once" | "none" | "continue" | "local" | "cycle" | "contained" | undefined;
-    accessKey?: string | undefined;
-    keys?: {
-        keys: string;
-        command: string;
-    }[] | undefined;
-    manipulation?: ("all" | "rotate" | "scale" | "translateX" | "translateY" | "inertia")[] | undefined;
-    draggable?: {
-        text?: string;
-        effects: Effect[];
-    } | undefined;
-    allowDrop?: boolean | undefined;
-    command?: string | undefined;
-    checked?: boolean | undefined;
-    scroll?: Point | undefined;
-    dismiss?: "manual" | "light" | "modal" | undefined;
-    open?: boolean | undefined;
-};
-export type Effect = "copy" | "move" | "link" | "none";
-export type Button = "left" | "right" | "middle" | "back" | "forward";
-export type Device = "mouse" | "touch" | "pen";
-export type Args = {
-    pos?: Point | undefined;
-    device?: Device | undefined;
-    id?: number | undefined;
-    button?: Button | undefined;
-    clicks?: number | undefined;
-    pressure?: number | undefined;
-    tilt?: Point | undefined;
-    wheel?: Point | undefined;
-    merged?: number | undefined;
-    key?: string | undefined;
-    text?: string | undefined;
-    mods?: string | undefined;
-    repeat?: boolean | undefined;
-    phase?: string | undefined;
-    old?: string | undefined;
-    new?: string | undefined;
-    delta?: Point | undefined;
-    total?: Point | undefined;
-    scale?: number | undefined;
-    rotation?: number | undefined;
-    inertial?: boolean | undefined;
-    effect?: string | undefined;
-    command?: string | undefined;
-    data?: unknown;
+export type Action = import("./vocabulary.js").Action<Tree, Handler, Binding, Host>;
+export type Args = import("./vocabulary.js").Args;
+export type Button = import("./vocabulary.js").Button;
+export type ClassName = import("./vocabulary.js").ClassName;
+export type Device = import("./vocabulary.js").Device;
+export type Effect = import("./vocabulary.js").Effect;
+export type ElementState = import("./vocabulary.js").ElementState;
+export type EventName = import("./vocabulary.js").EventName;
+export type Outcome = import("./vocabulary.js").Outcome;
+export type Platform = import("./vocabulary.js").Platform;
+export type Props = import("./vocabulary.js").Props;
+export type Result = import("./vocabulary.js").Result;
+export type Routing = import("./vocabulary.js").Routing;
+export type Settings = import("./vocabulary.js").Settings;
+export type State = import("./vocabulary.js").State;
+export type TextField = import("./vocabulary.js").TextField;
+export type Input = import("./vocabulary.js").Raw & {
+    active?: boolean;
+    frame?: [number, number, number, number];
+    t?: number;
 };
 export type Offer = {
     window: string;
@@ -105,7 +61,7 @@ export type Reaction = {
     label?: string | undefined;
 };
 export type Handler = Reaction & {
-    event: string;
+    event: EventName;
     handledToo?: boolean;
     override?: boolean;
     button?: Button;
@@ -121,7 +77,7 @@ export type Host = {
 };
 export type Tree = Props & {
     id: string;
-    class?: string;
+    class?: ClassName;
     host?: Host;
     handlers?: Handler[];
     commands?: Binding[];
@@ -129,71 +85,14 @@ export type Tree = Props & {
 };
 export type WindowOptions = {
     id: string;
-    platform?: "generic" | "ios" | "android" | undefined;
+    platform?: import("./vocabulary.js").Platform | undefined;
     frame?: [number, number, number, number] | undefined;
     owner?: string | undefined;
     modal?: boolean | undefined;
-    settings?: Record<string, number> | undefined;
+    settings?: import("./vocabulary.js").Settings | undefined;
     virtualTime?: boolean | undefined;
     merge?: boolean | undefined;
     thread?: string | undefined;
-};
-export type Action = {
-    op: "insert" | "attach" | "detach" | "destroy" | "set" | "add" | "remove" | "host" | "raise" | "focus" | "blur" | "capture" | "release" | "execute" | "open" | "close" | "closeWindow" | "handle" | "unhandle" | "base" | "cancel" | "effect" | "redirect" | "data";
-    element?: string | undefined;
-    parent?: string | undefined;
-    before?: string | undefined;
-    tree?: Tree | undefined;
-    props?: Props | undefined;
-    handler?: Handler | undefined;
-    binding?: Binding | undefined;
-    label?: string | undefined;
-    host?: Host | undefined;
-    event?: string | undefined;
-    platform?: boolean | undefined;
-    button?: Button | undefined;
-    data?: unknown;
-    command?: string | undefined;
-    effect?: Effect | undefined;
-    pointer?: {
-        device?: Device;
-        id?: number;
-    } | undefined;
-};
-export type Result = {
-    ok: boolean;
-    outcome?: "unhandled" | "handled" | "accepted";
-};
-export type Input = {
-    pointer?: "cancel" | "move" | "up" | "down" | "leave" | undefined;
-    wheel?: Point | undefined;
-    key?: "up" | "down" | undefined;
-    compose?: "start" | "update" | "commit" | undefined;
-    active?: boolean | undefined;
-    pos?: Point | undefined;
-    button?: Button | undefined;
-    device?: Device | undefined;
-    id?: number | undefined;
-    pressure?: number | undefined;
-    tilt?: Point | undefined;
-    name?: string | undefined;
-    text?: string | undefined;
-    mods?: ("shift" | "meta" | "ctrl" | "alt")[] | undefined;
-    repeat?: boolean | undefined;
-    more?: boolean | undefined;
-    t?: number | undefined;
-};
-export type State = {
-    focus?: string;
-    active: boolean;
-    t: number;
-    pointers: {
-        device: Device;
-        id?: number;
-        pos: Point;
-        over?: string;
-        captor?: string;
-    }[];
 };
 export type Stats = {
     callbacks: number;
@@ -202,7 +101,7 @@ export type Stats = {
     windows: Record<string, Record<string, number>>;
 };
 export type Fault = {
-    kind: "error" | "timeout" | "rule" | "notification" | "stuck" | "recovered" | "abandoned" | "limit" | "other";
+    kind: "error" | "timeout" | "rule" | "notification" | "input" | "stuck" | "recovered" | "abandoned" | "limit" | "other";
     message: string;
     window?: string;
     event?: string;

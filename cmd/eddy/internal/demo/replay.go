@@ -54,7 +54,7 @@ func (p *pane) readCues(dir string, warn func(*scenariofile.Error)) (cues []cue,
 	}
 	defer file.Close()
 	name := p.window.Name()
-	stand := &scenariofile.Scenario{Windows: []scenariofile.Window{{ID: name, Root: &scenariofile.Element{ID: name}}}}
+	stand := &scenariofile.Scenario{Windows: []vocab.WindowSpec{{ID: name, Root: vocab.Element{ID: name}}}}
 	for step, err := range scenariofile.Recording(file, file.Name(), stand, warn) {
 		if err != nil {
 			return nil, err
@@ -75,10 +75,10 @@ func inputOf(step scenariofile.Step) (input.Raw, error) {
 		return vocab.RawOf(step.Input)
 	case step.Action == nil:
 		return input.Raw{Kind: input.RawTick}, nil
-	case step.Action.Verb == vocab.Activate:
+	case step.Action.Op == vocab.Activate:
 		return input.Raw{Kind: input.RawActivate}, nil
-	case step.Action.Verb == vocab.Deactivate:
+	case step.Action.Op == vocab.Deactivate:
 		return input.Raw{Kind: input.RawDeactivate}, nil
 	}
-	return input.Raw{}, fmt.Errorf("the demo replays only input, and %q is an action", step.Action.Verb)
+	return input.Raw{}, fmt.Errorf("the demo replays only input, and %q is an action", step.Action.Op)
 }
