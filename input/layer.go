@@ -68,8 +68,9 @@ type layers struct {
 	stack []*layer // bottom first
 	// The topmost that takes focus, that is modal, and that is a dialog. Each may be nil.
 	top, modal, dialog *layer
-	restacked          int // counts the changes to those three
-	opening            int // popups that have yet to take focus and pointers from what is behind them
+	restacked          int  // counts the changes to those three
+	flickered          bool // a popup has been hidden or the like, or brought back, and not yet closed
+	opening            int  // popups that have yet to take focus and pointers from what is behind them
 }
 
 var layerKey = elements.NewKey[*layer](nil)
@@ -97,9 +98,7 @@ func isOverlay(element *elements.Element) bool { return element.Layer() != eleme
 func (l *layer) is(kind LayerKind) bool { return l != nil && l.Kind == kind }
 
 // covers reports whether the element is behind the popup, which may be nil.
-func (l *layer) covers(element *elements.Element) bool {
-	return l != nil && l.Element.Interactive() && element.Behind(l.Element)
-}
+func (l *layer) covers(element *elements.Element) bool { return l != nil && element.Behind(l.Element) }
 
 // Layers returns the window's open popups, bottom first.
 func (e *Engine) Layers() []Layer {
@@ -195,8 +194,7 @@ func (e *Engine) open(l *layer) {
 // restack follows a change to the popups that take focus. A chain of light
 // popups has one barrier, at its bottom, so that all of the chain can be hit.
 func (e *Engine) restack() {
-	e.top, e.modal, e.dialog = nil, nil, nil
-	e.restacked++
+	e.findTops()
 	var barriers []*layer
 	for _, l := range e.stack {
 		if !l.Kind.takesFocus() {
@@ -205,16 +203,27 @@ func (e *Engine) restack() {
 		if n := len(barriers); n == 0 || !l.Kind.light() || !barriers[n-1].chains(l) {
 			barriers = append(barriers, l)
 		}
+	}
+	for _, l := range barriers {
+		if l.Element.Layer() != elements.Barrier {
+			l.Element.SetLayer(elements.Barrier)
+		}
+	}
+}
+
+// findTops passes over the popups that are about to close, since handlers run before they do.
+func (e *Engine) findTops() {
+	e.top, e.modal, e.dialog, e.flickered = nil, nil, nil, false
+	e.restacked++
+	for _, l := range e.stack {
+		if !l.Kind.takesFocus() || !l.Element.Interactive() {
+			continue
+		}
 		if e.top = l; l.Kind.modal() {
 			e.modal = l
 		}
 		if l.Kind == LayerDialog {
 			e.dialog = l
-		}
-	}
-	for _, l := range barriers {
-		if l.Element.Layer() != elements.Barrier {
-			l.Element.SetLayer(elements.Barrier)
 		}
 	}
 }

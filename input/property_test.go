@@ -54,6 +54,7 @@ var (
 	endings       = map[routing.AnyEvent]routing.AnyEvent{
 		input.LostFocus: input.GotFocus, input.ManipulationCompleted: input.ManipulationStarted, input.DropCompleted: input.DragStarting,
 		input.DragLeave: input.DragEnter, input.Drop: input.DragEnter, controls.DragCompleted: controls.DragStarted,
+		controls.PopupClosed: controls.PopupOpened,
 	}
 )
 
@@ -70,7 +71,7 @@ func (s *storm) rect() elements.Rect {
 }
 
 func (s *storm) build() {
-	classes := []*elements.Class{nil, nil, nil, controls.Button, controls.Button, controls.RepeatButton, controls.Thumb, controls.ScrollViewer, controls.Popup}
+	classes := []*elements.Class{nil, nil, nil, controls.Button, controls.Button, controls.RepeatButton, controls.Thumb, controls.ScrollViewer}
 	s.all = []*element{box("root", 0, 0, 100, 100)}
 	input.SetAllowDrop(s.all[0], true)
 	for i := range 10 {
@@ -93,11 +94,12 @@ func (s *storm) build() {
 		under(s.all[s.random.IntN(min(3, len(s.all)))], e)
 		s.all = append(s.all, e)
 	}
+	s.addPopups()
 }
 
 func (s *storm) change() {
 	e, engine, pointer := s.pick(), s.window.Input(), stormPointers[s.random.IntN(len(stormPointers))]
-	switch on := s.random.IntN(4) > 0; s.random.IntN(11) {
+	switch on := s.random.IntN(4) > 0; s.random.IntN(14) {
 	case 0:
 		e.Detach()
 	case 1, 2:
@@ -120,16 +122,19 @@ func (s *storm) change() {
 		}
 	case 9:
 		engine.ReleaseCapture(pointer)
-	case 10:
-		if e.Class() == controls.Popup {
-			controls.OpenPopup(e, controls.Dismissal(s.random.IntN(3)))
-		}
+	case 10, 11:
+		s.changePopups()
+	case 12:
+		engine.MoveFocus(input.Direction(s.random.IntN(6)))
+	case 13:
+		controls.ClosePopup(s.all[len(s.all)-1-s.random.IntN(3*stormPopups)])
 	}
 }
 
 func (s *storm) observe(r elements.Record) {
 	if r.Kind == routing.RaiseBegan {
 		s.book(r)
+		s.bookLayers(r)
 	}
 	if r.Kind == routing.HandlerEntered && r.Event == input.PointerPressed && r.Handler == routing.OverrideHandler {
 		s.armed[r.Element] = true
@@ -160,6 +165,10 @@ func (s *storm) book(r elements.Record) {
 			s.entered[key] = r.Event == input.PointerEntered
 		case input.PointerPressed:
 			s.pressedOn[key] = s.pressedOn[key] || args.Button == input.Left
+		case input.PreviewPointerReleased, input.PointerReleased:
+			for e := at; args.Chooses && e != nil; e = e.Parent() {
+				s.armed[e] = true
+			}
 		case input.PointerCaptureLost:
 			s.captures[key] = max(0, s.captures[key]-1)
 			s.check(s.window.Input().Captor(args.Pointer) != at, at, "lost a capture that it holds")
@@ -171,6 +180,9 @@ func (s *storm) book(r elements.Record) {
 		}
 	case *input.KeyArgs:
 		s.armed[at] = s.armed[at] || r.Event == input.KeyDown
+	}
+	if r.Event == input.InvokeRequested || r.Event == input.AccessKeyInvoked {
+		s.armed[at] = true
 	}
 	if r.Event == controls.Click {
 		s.check(s.armed[at] && at.Interactive(), "Click with no press of its own on", at)
@@ -194,9 +206,14 @@ func meddle[A elements.Arguments](s *storm, events ...*elements.Event[A]) {
 
 func (s *storm) nextInput(last *input.Raw) {
 	pointer := stormPointers[s.random.IntN(len(stormPointers))]
-	kinds := []input.Kind{down, down, down, up, up, up, up, move, move, move, input.RawWheel, input.RawCancel, input.RawLeave, input.RawKeyDown, input.RawKeyUp, input.RawDeactivate}
+	kinds := []input.Kind{down, down, down, up, up, up, up, move, move, move, input.RawWheel, input.RawCancel, input.RawLeave, input.RawKeyDown, input.RawKeyUp, input.RawDeactivate,
+		input.RawKeyDown, input.RawText, input.RawComposeStart + input.Kind(s.random.IntN(3))}
 	last.Kind, last.Button, last.Wheel.Y = kinds[s.random.IntN(len(kinds))], input.Button(s.random.IntN(6)/5), 7
-	last.Key = []input.Key{input.KeySpace, input.KeySpace, input.KeyTab, input.KeyEnter, input.KeyEscape}[s.random.IntN(5)]
+	last.Key = []input.Key{input.KeySpace, input.KeySpace, input.KeyTab, input.KeyEnter, input.KeyEscape, input.KeyArrowDown, "A"}[s.random.IntN(7)]
+	last.Text = ""
+	if last.Kind > input.RawKeyUp || last.Key == "A" {
+		last.Text = "a"
+	}
 	last.Time += time.Duration(s.random.IntN(1<<s.random.IntN(11))) * time.Millisecond
 	if s.random.IntN(3) == 0 {
 		last.Device, last.ID = pointer.Device, pointer.ID
@@ -210,7 +227,7 @@ func TestStateNeverOutlivesItsCause(t *testing.T) {
 	app := dispatcher.NewApp(dispatcher.Options{Strict: true, OnError: func(f *routing.Fault) { t.Error(f, f.Stack) }, StuckAfter: -1})
 	defer app.Close()
 	seen := map[routing.AnyEvent]int{}
-	testenv.Property(t, 200, func(t *rapid.T) {
+	testenv.Property(t, 300, func(t *rapid.T) {
 		s := &storm{
 			random: rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)), seen: seen, entered: map[held]bool{},
 			captures: map[held]int{}, pressedOn: map[held]bool{}, armed: map[*element]bool{}, open: map[pairing]int{},
@@ -222,6 +239,8 @@ func TestStateNeverOutlivesItsCause(t *testing.T) {
 		meddle(s, input.PreviewKeyDown, input.PreviewKeyUp)
 		meddle(s, input.Tapped, input.DoubleTapped)
 		meddle(s, input.Holding)
+		meddle(s, input.TextComposition)
+		meddle(s, input.ContextRequested)
 		meddle(s, input.ManipulationStarting, input.ManipulationStarted, input.ManipulationDelta, input.ManipulationInertiaStarting)
 		meddle(s, input.DragStarting)
 		meddle(s, input.DragEnter, input.DragOver, input.DragLeave, input.Drop)
@@ -236,9 +255,11 @@ func TestStateNeverOutlivesItsCause(t *testing.T) {
 		var raw input.Raw
 		for range 200 {
 			on(func() {
+				s.auditLayers()
 				if s.budget = 6; s.random.IntN(5) == 0 {
 					s.change()
 				}
+				s.auditLayers()
 				s.nextInput(&raw)
 			})
 			require.NoError(t, w.PostInput(ctx, raw))
@@ -252,6 +273,10 @@ func TestStateNeverOutlivesItsCause(t *testing.T) {
 		require.NoError(t, w.PostInput(ctx, input.Raw{Kind: input.RawKeyUp, Key: input.KeySpace, Time: raw.Time + time.Minute}))
 		on(s.audit)
 		require.Empty(t, s.wrong)
+		if s.random.IntN(2) == 0 {
+			s.closeAndAudit(t)
+			return
+		}
 
 		// Handlers and books refer to the elements too, so they go first.
 		var detached []weak.Pointer[element]
@@ -271,7 +296,8 @@ func TestStateNeverOutlivesItsCause(t *testing.T) {
 			}
 		}
 	})
-	for _, event := range []routing.AnyEvent{input.Tapped, input.Holding, controls.Click, input.PointerCaptureLost, input.ManipulationStarted, input.DragEnter, controls.PopupClosed} {
+	for _, event := range []routing.AnyEvent{input.Tapped, input.Holding, controls.Click, input.PointerCaptureLost, input.ManipulationStarted, input.DragEnter, controls.PopupClosed,
+		input.TextComposition, input.InvokeRequested, underModal} {
 		assert.Greater(t, seen[event], 5, "too few %s to prove anything", event)
 	}
 }
@@ -289,6 +315,8 @@ func (s *storm) audit() {
 		s.check(count == 0, key, "never lost its capture")
 	}
 	for key, count := range s.open {
-		s.check(count == 0 || key == pairing{s.window.Input().Focused(), input.GotFocus} && count == 1, key, "never ended")
+		goesOn := key == pairing{s.window.Input().Focused(), input.GotFocus} || key.begun == input.TextComposition ||
+			key.begun == controls.PopupOpened && controls.IsOpen(key.element)
+		s.check(count == 0 || goesOn && count == 1, key, "never ended")
 	}
 }

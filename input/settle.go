@@ -11,6 +11,9 @@ import (
 // revoke takes from elements that can no longer take input all that they held.
 // It runs inside the call that changed the tree, and its handlers may reenter it.
 func (e *Engine) revoke() {
+	if e.flickered {
+		e.findTops()
+	}
 	e.revokeFocus()
 	e.revokeComposition()
 	for i, last := range e.lastTaps {

@@ -53,12 +53,15 @@ func (e *Engine) hit(p *pointer) *elements.Element {
 	if barrier := e.tree.Barrier(); barrier != nil && named.Behind(barrier) {
 		return barrier
 	}
-	return named
+	return e.shield(named)
 }
 
-func (e *Engine) hitAt(at elements.Point) *elements.Element {
-	hit := e.tree.HitTest(at)
-	if e.modal != nil && (hit == nil || e.modal.covers(hit)) { // it is invisible to hit tests, but still modal
+func (e *Engine) hitAt(at elements.Point) *elements.Element { return e.shield(e.tree.HitTest(at)) }
+
+// shield returns the top modal popup in place of a hit whose input would go
+// behind it: the popup is invisible to hit tests, or the hit is a disabled overlay.
+func (e *Engine) shield(hit *elements.Element) *elements.Element {
+	if e.modal != nil && e.modal.covers(e.receiver(hit)) {
 		return e.modal.Element
 	}
 	return hit

@@ -123,6 +123,9 @@ func (w *witness) Changed(element *elements.Element, wasAttached bool) {
 	} else if wasAttached && !attached {
 		w.list(element, -1)
 	}
+	if isOverlay(element) && IsLayer(element) && layerAt(element).Kind.takesFocus() {
+		w.flickered = true
+	}
 	if watches := w.watching[element]; len(watches) > 0 && !element.Interactive() {
 		w.due, w.dueChanged = append(w.due, watches...), true
 	}

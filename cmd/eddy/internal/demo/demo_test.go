@@ -178,3 +178,22 @@ func TestALostServerEndsTheDemoWithAnError(t *testing.T) {
 	p.Stop()
 	assert.ErrorIs(t, p.Wait(), x11.ErrLost)
 }
+
+func TestTheMenusWorkByKeyboardAloneAndByMouseAlone(t *testing.T) {
+	p := play(t, Options{})
+	p.Do("windowfocus %d key Tab alt+c Right Down Return", p.left.x.ID())
+	p.until("left PopupClosed at Add menu: unhandled", "left PopupClosed at Count menu: unhandled", "left Executed at count: handled")
+	p.Do("key Menu c ctrl+r Escape")
+	p.until("left PopupOpened at dialog: unhandled", "left Click at keep: handled")
+	assert.Contains(t, p.labels(p.left), "Clicks: 10")
+
+	p.Do("mousemove 400 200 click 3 mousemove 400 220 click 1")
+	p.until("left Executed at count: handled")
+	assert.Contains(t, p.labels(p.left), "Clicks: 15")
+	p.Do("mousemove 200 32 mousedown 1 mousemove 60 32 mousemove 60 98 mouseup 1 mousemove 60 70 click 1 mousemove 150 260 click 1")
+	p.until("left PopupClosed at Demo menu: unhandled", "left PopupOpened at dialog: unhandled", "left Click at clear: handled")
+	assert.Contains(t, p.labels(p.left), "Clicks: 0")
+
+	p.Do("key alt+d q")
+	require.NoError(t, p.Wait())
+}
