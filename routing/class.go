@@ -81,7 +81,7 @@ func (e *Event[N, A]) Override(fn func(sender N, args A, base func(N, A)), optio
 	return func(c *Class[N]) {
 		base := func(N, A) {}
 		if i := slices.IndexFunc(c.overrides, func(h handler) bool { return h.event == &e.id }); i >= 0 {
-			base = c.overrides[i].fn.(func(N, A))
+			base = typed[N, A](c.overrides[i].fn)
 			c.overrides = slices.Delete(c.overrides, i, i+1)
 		}
 		h := newHandler(&e.id, OverrideHandler, func(sender N, args A) { fn(sender, args, base) }, options)

@@ -1,5 +1,7 @@
 package routing
 
+import "unsafe"
+
 // HandlerKind tells where a handler was registered.
 type HandlerKind uint8
 
@@ -14,13 +16,22 @@ func (k HandlerKind) String() string { return [...]string{"class", "override", "
 
 // handler is one registration. Only its links change, and a route does not read those.
 type handler struct {
-	fn         any // a func(N, A) for the event's N and A
+	fn         untypedFunc
 	next, prev *handler
 	handledToo bool
 	kind       HandlerKind
 	event      *eventID
 	label      string
 }
+
+// untypedFunc is a handler's func(N, A), in a table or route that serves every A.
+// Only the event that it was added to calls it, or that event's other half, so
+// its type is never in doubt. An interface would check the type on each call and
+// take a second word in each step, which makes a raise an eighth slower.
+type untypedFunc func()
+
+func untyped[N, A any](fn func(N, A)) untypedFunc { return *(*untypedFunc)(unsafe.Pointer(&fn)) }
+func typed[N, A any](fn untypedFunc) func(N, A)   { return *(*func(N, A))(unsafe.Pointer(&fn)) }
 
 // HandlerInfo describes one handler of an element: see [Node.Handlers].
 type HandlerInfo struct {
@@ -43,7 +54,7 @@ func newHandler[N, A any](event *eventID, kind HandlerKind, fn func(N, A), optio
 	if fn == nil {
 		panic("routing: nil handler for " + event.name)
 	}
-	h := handler{event: event, fn: fn, kind: kind}
+	h := handler{event: event, fn: untyped(fn), kind: kind}
 	for _, option := range options {
 		if option == nil {
 			panic("routing: nil option of a handler for " + event.name)

@@ -87,10 +87,8 @@ func (e *Event[N, A]) runUntilPanic(rt *route[N], steps []step[N], args A) (done
 		if routed.Handled && !s.handler.handledToo {
 			continue
 		}
-		if routed.source != s.source || routed.original != origin {
-			rt.present(s.source)
-		}
-		s.fn.(func(N, A))(s.node.owner, args)
+		routed.original, routed.source = origin, s.source // the last handler may have written over both
+		typed[N, A](s.fn)(s.node.owner, args)
 	}
 	return len(steps), nil
 }

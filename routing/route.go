@@ -30,10 +30,10 @@ type route[N any] struct {
 // place is an element on a route, and what Args.Source is for its handlers.
 type place[N any] struct{ node, source *Node[N] }
 
-// step is one call of a handler.
+// step is one call of a handler. At more than four words, Go would copy it through the stack.
 type step[N any] struct {
 	place[N]
-	fn      any // the handler's, which is a fifth faster to call from here
+	fn      untypedFunc // the handler's, which is faster to call from here
 	handler *handler
 }
 
@@ -101,12 +101,10 @@ func (rt *route[N]) collectSteps(key *eventID, origin, beyond *Node[N]) (native 
 }
 
 // putAfter writes a list's steps from steps[end] on, and returns the new end.
-// It writes field by field, since assigning whole steps doubles the cost of a raise.
 func putAfter[N any](steps []step[N], end int, at place[N], list handlerList) int {
 	for h := list.first; h != nil; h = h.next {
 		if uint(end) < uint(len(steps)) {
-			s := &steps[end]
-			s.place, s.fn, s.handler = at, h.fn, h
+			steps[end] = step[N]{at, h.fn, h}
 		}
 		end++
 	}
@@ -118,8 +116,7 @@ func putBefore[N any](steps []step[N], first int, at place[N], list handlerList)
 	for h := list.first; h != nil; {
 		h = h.prev
 		if first--; uint(first) < uint(len(steps)) {
-			s := &steps[first]
-			s.place, s.fn, s.handler = at, h.fn, h
+			steps[first] = step[N]{at, h.fn, h}
 		}
 		if h == list.first {
 			break
