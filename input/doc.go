@@ -11,8 +11,14 @@
 //
 // # Keys
 //
-// Keys go to the focused element, or to the root. A KeyDown that ends unhandled
-// then moves focus, if it is Tab, an arrow or an access key, or gives TextInput.
+// Keys go to the focused element, or else to the top popup that takes focus, or
+// else to the root. A KeyDown that ends unhandled then has its default action,
+// such as moving focus, closing a popup or scrolling, or else gives TextInput.
+//
+// # Popups
+//
+// A window keeps one stack of open popups: see [OpenLayer]. Hit testing, focus,
+// capture, gestures and key bindings all consult it, so controls need not.
 //
 // # Time
 //

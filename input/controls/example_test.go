@@ -75,3 +75,41 @@ func Example_keyDownAndTextInput() {
 	// the parent takes A
 	// the field gets b
 }
+
+func ExampleOpenPopup() {
+	ctx, app, root := context.Background(), dispatcher.NewApp(dispatcher.Options{}), elements.New("root")
+	w, _ := app.Open(root, dispatcher.WindowOptions{})
+
+	dialog := elements.New("dialog", elements.Of(controls.Popup), elements.At(100, 100, 200, 80))
+	keep := elements.New("keep", elements.Of(controls.Button), elements.At(10, 40, 80, 30))
+	input.SetCancel(keep, true)
+	controls.Click.Handle(dialog, func(_ *elements.Element, e *elements.Args) {
+		fmt.Println(e.Source(), "was chosen")
+		controls.ClosePopup(dialog)
+	})
+	_ = dialog.Append(keep)
+	_ = w.Post(ctx, func() {
+		_ = root.Append(dialog)
+		controls.OpenPopup(dialog, controls.Dialog)
+	})
+
+	_ = w.PostInput(ctx, input.Raw{Kind: input.RawKeyDown, Key: input.KeyEscape})
+	_ = app.Shutdown(ctx)
+	// Output: keep was chosen
+}
+
+func ExampleSetFollowsCommand() {
+	root, recent := elements.New("root"), elements.New("recent", elements.Of(controls.Button))
+	_ = root.Append(recent)
+
+	open := input.NewCommand("Open")
+	input.BindParameter(open, root, func(path string) { fmt.Println("opened", path) }, nil)
+	controls.SetCommand(recent, input.WithParameter(open, "notes.txt"))
+	controls.SetFollowsCommand(recent, true)
+
+	ctx, app := context.Background(), dispatcher.NewApp(dispatcher.Options{})
+	w, _ := app.Open(root, dispatcher.WindowOptions{})
+	_ = w.Post(ctx, func() { controls.Invoke(recent) })
+	_ = app.Shutdown(ctx)
+	// Output: opened notes.txt
+}
