@@ -57,6 +57,9 @@ type offer struct {
 
 // SpawnHost starts a host actor. Its code is given ctx, and it stops when that ends.
 func SpawnHost(ctx context.Context, config HostConfig) (*Host, error) {
+	if config.Thread == config.Window {
+		return inlineHost(ctx, config), nil
+	}
 	h := &Host{config: config, epoch: time.Now(), answered: make(chan struct{}, 1)}
 	h.timer = time.AfterFunc(math.MaxInt64, h.checkDeadline)
 	h.timer.Stop()
@@ -73,6 +76,18 @@ func SpawnHost(ctx context.Context, config HostConfig) (*Host, error) {
 		h.mailbox.Stop()
 	})
 	return h, nil
+}
+
+// inlineHost runs as part of its window's actor. With no mailbox to see out, it
+// ends with its window even if nothing runs the thread afterwards.
+func inlineHost(ctx context.Context, config HostConfig) *Host {
+	live := &config.Thread.system.live
+	live.Add(1)
+	context.AfterFunc(ctx, func() {
+		live.Add(-1)
+		config.OnStopped()
+	})
+	return &Host{config: config, ctx: ctx}
 }
 
 // Offer sends the host an event and waits for its answer. Only the window may
