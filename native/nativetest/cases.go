@@ -10,7 +10,7 @@ import (
 // the kinds that it wants are compared.
 type testCase struct {
 	name  string
-	views bool // it needs an Embedder
+	needs func(Driver) bool // nil if every driver can run it
 	steps []step
 	want  []string
 }
@@ -18,7 +18,12 @@ type testCase struct {
 // The window holds "button" at (10,2), "field" at (30,2) and "view" at (10,10),
 // each 10 by 4. The mouse starts over the root, and nothing has focus.
 func cases() []testCase {
-	return slices.Concat(pointerCases(), keyCases(), windowCases())
+	return slices.Concat(pointerCases(), keyCases(), windowCases(), viewCases())
+}
+
+func is[T Driver](d Driver) bool {
+	_, ok := d.(T)
+	return ok
 }
 
 func pointerCases() []testCase {
@@ -107,12 +112,12 @@ func windowCases() []testCase {
 		want:  []string{"KeyDown root A", "Click button", "KeyDown button B"},
 	}, {
 		name:  "native-view",
-		views: true,
+		needs: is[Embedder],
 		steps: []step{embed, move(12, 11), click(input.Left)},
 		want:  []string{"PointerPressed view left 12,11", "PointerReleased view left 12,11", "Bubbled PointerReleased"},
 	}, {
 		name:  "managed-bubbling",
-		views: true,
+		needs: is[Embedder],
 		steps: []step{embed, manage, move(12, 11), click(input.Left)},
 		want:  []string{"Bubbled PointerPressed", "Bubbled PointerReleased"},
 	}}

@@ -67,6 +67,15 @@ type Embedder interface {
 	Embed(element *elements.Element) error
 }
 
+// ViewEmbedder is a [Driver] whose platform puts its own views behind elements
+// with dispatcher.AttachView. It gets further cases.
+type ViewEmbedder interface {
+	Driver
+	// EmbedView is [Embedder.Embed] for such a view. The platform must also
+	// give each press its own event as input.Raw.Native.
+	EmbedView(element *elements.Element) error
+}
+
 // Run runs each case as a subtest of t, one at a time.
 func Run(t *testing.T, open Open) {
 	for _, c := range cases() {

@@ -30,6 +30,7 @@ type flaw struct {
 	input     func(*input.Raw)
 	fixedSize bool
 	deafView  bool
+	bareView  bool // it is only a host
 }
 
 func (f flaw) open(app *dispatcher.App, root *elements.Element) (nativetest.Driver, error) {
@@ -38,7 +39,7 @@ func (f flaw) open(app *dispatcher.App, root *elements.Element) (nativetest.Driv
 }
 
 func (p *platform) post(raw input.Raw) error {
-	if raw.Position = p.mouse; p.input != nil {
+	if raw.Position, raw.Native = p.mouse, p; p.input != nil {
 		p.input(&raw)
 	}
 	return p.window.PostInput(context.Background(), raw)
@@ -100,6 +101,16 @@ func (p *platform) Embed(element *elements.Element) error {
 	return err
 }
 
+func (p *platform) EmbedView(element *elements.Element) error {
+	if p.bareView {
+		return p.Embed(element)
+	}
+	_, err := dispatcher.AttachView(context.Background(), p.window, element, func(_ context.Context, e dispatcher.ViewEvent[*platform]) native.Verdict {
+		return e.Event == input.PointerPressed
+	}, dispatcher.ViewOptions{})
+	return err
+}
+
 func TestSoundPlatformPasses(t *testing.T) { nativetest.Run(t, flaw{}.open) }
 
 func TestBrokenPlatformFails(t *testing.T) {
@@ -123,6 +134,10 @@ func TestBrokenPlatformFails(t *testing.T) {
 		"case click: the key F9 was typed, but no": lose(input.RawKeyDown),
 		"case resize: the root's bounds are":       {fixedSize: true},
 		"case native-view: wrong events":           {deafView: true},
+		"case platform-view: wrong events":         {bareView: true},
+		"case view-notices: wrong events":          lose(input.RawUp),
+		"case view-cancelled: wrong events":        lose(input.RawDeactivate),
+		"case own-event: wrong events":             {input: func(r *input.Raw) { r.Native = nil }},
 	} {
 		t.Run(want, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) { // so that waiting in vain takes no time

@@ -49,7 +49,7 @@ func (c testCase) run(ctx context.Context, open Open) (err error) {
 		return fmt.Errorf("open a window: %w", err)
 	}
 	defer func() { err = errors.Join(err, act("close", Driver.Close)(ctx, t)) }()
-	if _, ok := t.driver.(Embedder); c.views && !ok {
+	if c.needs != nil && !c.needs(t.driver) {
 		return nil
 	}
 
