@@ -39,6 +39,6 @@ func (s *Server) Handler() http.Handler {
 func (s *Server) serveWebSocket(w http.ResponseWriter, r *http.Request) {
 	// The guard has checked the Origin, and a failed upgrade has had its answer.
 	if conn, err := websocket.Accept(w, r, &websocket.AcceptOptions{InsecureSkipVerify: true}); err == nil {
-		s.serve(wire.WebSocket(conn, s.options.Limits.MessageBytes))
+		s.serve(wire.ServedWebSocket(conn, s.options.Limits.MessageBytes))
 	}
 }

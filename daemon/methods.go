@@ -88,6 +88,7 @@ func onWindow[R any](r *request, w *vocab.Window, fn func() (R, error)) {
 	op, err := dispatcher.Begin(s.ctx, w.Window, func() (none, error) {
 		s.out.pace()
 		result, err := fn()
+		w.Release()
 		conclude(r, result, err) // here, so that it is in order with the window's events
 		return none{}, nil
 	})
@@ -117,6 +118,11 @@ func (s *session) hello(hello *protocol.Hello) (*protocol.Welcome, error) {
 	if s.name == "" {
 		s.name = fmt.Sprintf("%.80s", cmp.Or(hello.Client, "client"))
 		s.log.Info("client said hello", "name", s.name)
+		if hello.Released {
+			s.stage.ReportReleased(func(window string, ids []int64) {
+				notify(s, "released", &protocol.Released{Window: window, Handlers: ids})
+			})
+		}
 	}
 	return &protocol.Welcome{Protocol: protocol.Version, Server: "eddy " + version.String(), Limits: s.server.options.Limits}, nil
 }
@@ -165,7 +171,7 @@ func (s *session) openWindow(window *protocol.Window) (none, error) {
 	err := open(s.ctx, *window)
 	if w, _ := s.stage.Window(window.ID); w != nil {
 		s.opened = true
-		_ = w.Post(s.ctx, func() { w.ObserveInput(func(input.Raw) { s.out.pace() }) }) // it fails only if the window has closed
+		_ = w.Post(s.ctx, func() { w.ObserveInput(func(input.Raw) { w.Release(); s.out.pace() }) }) // it fails only if the window has closed
 		if inspector := s.server.options.Inspector; inspector != nil {
 			inspector.Add(w.Window, fmt.Sprint(s.name, " ", s.serial))
 		}

@@ -39,13 +39,29 @@ type request struct {
 // receive runs on the reader.
 func (s *session) receive(message []byte) {
 	switch {
-	case len(message) > maxObjects && bytes.Count(message, []byte("{"))+bytes.Count(message, []byte("null")) > maxObjects:
+	case len(message) > maxObjects && objectsIn(message) > maxObjects:
 		s.refuseUnparsed(message, overLimit(maxObjects, "objects in a message"))
 	case jsontext.Value(message).Kind() == '[':
 		s.receiveBatch(message)
 	case len(message) > maxPeek || !s.takeAnswer(message):
 		s.receiveRequest(message, nil)
 	}
+}
+
+// objectsIn counts a null too, since one in a list decodes to an empty object.
+func objectsIn(message []byte) (count int) {
+	quoted := false
+	for i := 0; i < len(message); i++ {
+		switch c := message[i]; {
+		case c == '"':
+			quoted = !quoted
+		case quoted && c == '\\':
+			i++
+		case !quoted && (c == '{' || c == 'n'):
+			count++
+		}
+	}
+	return count
 }
 
 func (s *session) refuseMessage(err error) { (&request{session: s, id: null()}).fail(err) }
@@ -101,7 +117,12 @@ func (s *session) receiveRequest(message []byte, b *batch) {
 	if r.method, r.params = p.Method, p.Params; p.ID == "" {
 		r.id = nil
 	}
-	if r.method != "do" {
+	if isEmptyList(r.params) { // as some libraries write no params
+		r.params = nil
+	}
+	if b != nil && hasDuplicate(message) && !hasDuplicate(r.params) { // decoding params says where theirs is
+		r.fail(refuse(protocol.CodeInvalidRequest, "the request has a member twice"))
+	} else if r.method != "do" {
 		s.submit(r)
 	} else if err := wire.DecodeStrictly(r.params, &r.actions); err != nil {
 		r.fail(err)
@@ -112,6 +133,16 @@ func (s *session) receiveRequest(message []byte, b *batch) {
 	} else {
 		s.submit(r)
 	}
+}
+
+func isEmptyList(params []byte) bool {
+	inside, isList := bytes.CutPrefix(params, []byte("["))
+	return isList && bytes.HasPrefix(bytes.TrimSpace(inside), []byte("]"))
+}
+
+// hasDuplicate is for text that is otherwise valid.
+func hasDuplicate(text jsontext.Value) bool {
+	return len(text) > 0 && !text.IsValid(jsontext.AllowInvalidUTF8(true))
 }
 
 // parse keeps long params from jrpc2, which would only scan them four times.
@@ -138,11 +169,12 @@ func invalid(p *jrpc2.ParsedRequest) error {
 }
 
 func (s *session) receiveBatch(message []byte) {
-	if !jsontext.Value(message).IsValid(jsontext.AllowInvalidUTF8(true)) {
+	lenient := json.JoinOptions(jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
+	if !jsontext.Value(message).IsValid(lenient) {
 		s.refuseMessage(notJSON())
 		return
 	}
-	decoder := jsontext.NewDecoder(bytes.NewBuffer(message), jsontext.AllowInvalidUTF8(true))
+	decoder := jsontext.NewDecoder(bytes.NewBuffer(message), lenient)
 	_, _ = decoder.ReadToken() // the bracket
 	var members []jsontext.Value
 	for len(members) <= maxBatch {

@@ -58,10 +58,10 @@ func NewServer(options Options) *Server {
 	return s
 }
 
-// ServeStream serves one client that sends a message a line, and returns when
-// it has gone and stream is closed.
+// ServeStream serves one client that sends a message a line, or each after a Content-Length
+// header. It returns when the client has gone and stream is closed.
 func (s *Server) ServeStream(stream io.ReadWriteCloser) {
-	s.serve(wire.Lines(stream, s.options.Limits.MessageBytes))
+	s.serve(wire.Stream(stream, s.options.Limits.MessageBytes))
 }
 
 func (s *Server) serve(transport wire.Transport) {

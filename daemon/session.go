@@ -121,6 +121,9 @@ func (s *session) read() {
 		switch {
 		case errors.Is(err, wire.ErrTooLong):
 			s.refuseMessage(overLimit(s.server.options.Limits.MessageBytes, "bytes in a message"))
+		case errors.Is(err, wire.ErrNoLength):
+			s.refuseMessage(refuse(protocol.CodeParse, "%v, so the connection ends", err))
+			fallthrough
 		case err != nil:
 			s.drain(errGone)
 			return

@@ -92,7 +92,7 @@ func Dial(ctx context.Context, address string, options Options) (*Client, error)
 
 // New talks to a daemon over a stream, such as the pipes of "eddy serve --stdio". It closes the stream when it ends.
 func New(ctx context.Context, stream io.ReadWriteCloser, options Options) (*Client, error) {
-	return greet(ctx, wire.Lines(stream, math.MaxInt32), options)
+	return greet(ctx, wire.Stream(stream, math.MaxInt32), options)
 }
 
 func greet(ctx context.Context, transport wire.Transport, options Options) (c *Client, err error) {

@@ -1,6 +1,6 @@
 import { dial } from "./transport.js";
 
-/** @import { Action, Fault, Handler, HeldEvent, Input, Result, State, Stats, TraceRecord, Transport, Tree, WindowOptions } from "./types.js" */
+/** @import { Action, Fault, Handler, HeldEvent, Input, Outcome, Result, State, Stats, TraceRecord, Transport, Tree, WindowOptions } from "./types.js" */
 
 /**
  * @typedef {object} Options
@@ -10,6 +10,11 @@ import { dial } from "./transport.js";
  * @property {(window: string) => void} [onWindowClosed]
  * @property {(reason: string) => void} [onClose]
  */
+
+/** @typedef {{resolve: (result: never) => void, reject: (error: Error) => void, functions: number[], window?: string}} Pending */
+
+/** The code of a `do` whose earlier actions stand. */
+const interrupted = -32005;
 
 /** An error from the daemon, with its JSON-RPC code. */
 export class EddyError extends Error {
@@ -37,11 +42,11 @@ export class Client {
   #lastId = 0;
   #maxBytes = Infinity;
   #closed = "";
-  /** @type {Map<number, {resolve: (result: never) => void, reject: (error: Error) => void}>} */
+  /** @type {Map<number, Pending>} */
   #pending = new Map();
   /** @type {Map<number, (event: HeldEvent) => unknown>} */
   #functions = new Map();
-  /** @type {Map<string, number[]>} the functions that end with each window */
+  /** @type {Map<string, Set<number>>} the functions that end with each window */
   #owned = new Map();
   /** @type {((record: TraceRecord) => void) | undefined} */
   #trace;
@@ -66,7 +71,7 @@ export class Client {
     const client = new Client(transport, options);
     try {
       /** @type {{limits: {messageBytes: number}}} */
-      const welcome = await client.#call("hello", { protocol: 1, client: options.name });
+      const welcome = await client.#call("hello", { protocol: 1, client: options.name, released: true });
       client.#maxBytes = welcome.limits.messageBytes;
       return client;
     } catch (error) {
@@ -101,6 +106,17 @@ export class Client {
    */
   input(window, inputs) {
     return this.#call("input", { window, inputs });
+  }
+
+  /**
+   * Resolves when the inputs have run, with the outcome of each. In a callback, do not await it for the same window.
+   * @param {string} window
+   * @param {Input[]} inputs
+   */
+  async send(window, inputs) {
+    /** @type {{outcomes: (Outcome | "blocked")[]}} */
+    const sent = await this.#call("send", { window, inputs });
+    return sent.outcomes;
   }
 
   /**
@@ -142,6 +158,21 @@ export class Client {
     await this.#call("observe", options);
   }
 
+  /**
+   * Is {@link observe} for any time. It takes the place of an earlier function.
+   * @param {(record: TraceRecord) => void} onRecord
+   * @param {{explain?: boolean}} [options]
+   */
+  async startTrace(onRecord, options = {}) {
+    this.#trace = onRecord;
+    await this.#call("startTrace", options);
+  }
+
+  /** Ends the tracing of each window, once that has done the work that it has queued. */
+  async stopTrace() {
+    await this.#call("stopTrace", {});
+  }
+
   /** Ends the connection, and with it all that this client made. */
   close() {
     this.#end("the client was closed");
@@ -176,18 +207,52 @@ export class Client {
       this.#functions.set(this.#lastId, value[kind]);
       return { ...value, id: this.#lastId, kind: kind === "offer" ? undefined : kind };
     });
-    if (text.length * 3 > this.#maxBytes && new Blob([text]).size > this.#maxBytes) {
-      throw new EddyError({ code: -32002, message: `${method} is over the limit of ${this.#maxBytes} bytes in a message` });
+    try {
+      if (text.length * 3 > this.#maxBytes && new Blob([text]).size > this.#maxBytes) {
+        throw new EddyError({ code: -32002, message: `${method} is over the limit of ${this.#maxBytes} bytes in a message` });
+      }
+      this.#transport.send(text);
+      return await new Promise((resolve, reject) => this.#pending.set(id, { resolve, reject, functions, window }));
+    } catch (error) {
+      if (!(error instanceof EddyError && error.code === interrupted)) this.#free(functions);
+      throw error;
     }
-    this.#transport.send(text);
-    /** @type {T} */
-    const result = await new Promise((resolve, reject) => this.#pending.set(id, { resolve, reject }));
-    if (window !== undefined && functions.length > 0) {
-      const owned = this.#owned.get(window) ?? [];
-      for (const each of functions) owned.push(each);
-      this.#owned.set(window, owned);
+  }
+
+  /**
+   * Gives a call's functions to their window. It runs as the response is read, before any `windowClosed` behind that.
+   * @param {Pending} call
+   */
+  #own({ functions, window }) {
+    if (window === undefined || functions.length === 0) return;
+    const owned = this.#owned.get(window) ?? new Set();
+    for (const each of functions) if (this.#functions.has(each)) owned.add(each);
+    this.#owned.set(window, owned);
+  }
+
+  /**
+   * @param {Iterable<number>} functions
+   * @param {Set<number>} [owned]
+   */
+  #free(functions, owned) {
+    for (const each of functions) {
+      this.#functions.delete(each);
+      owned?.delete(each);
     }
-    return result;
+  }
+
+  /**
+   * @param {number} id
+   * @param {unknown} result
+   * @param {{code: number, message: string} | undefined} error
+   */
+  #settle(id, result, error) {
+    const call = this.#pending.get(id);
+    if (!call) return;
+    this.#pending.delete(id);
+    if (!error || error.code === interrupted) this.#own(call);
+    if (error) call.reject(new EddyError(error));
+    else call.resolve(/** @type {never} */ (result));
   }
 
   /** @param {string} text */
@@ -198,9 +263,7 @@ export class Client {
     switch (method) {
       case undefined:
         if (id === null) this.#end(error.message); // it answers a call, but nobody can tell which
-        else if (error) this.#pending.get(id)?.reject(new EddyError(error));
-        else this.#pending.get(id)?.resolve(/** @type {never} */ (result));
-        this.#pending.delete(id);
+        else this.#settle(id, result, error);
         break;
       case "event":
         this.#tell(() => fn?.(event));
@@ -217,8 +280,11 @@ export class Client {
       case "fault":
         this.#fault(params);
         break;
+      case "released":
+        this.#free(params.handlers, this.#owned.get(params.window));
+        break;
       case "windowClosed":
-        for (const each of this.#owned.get(params.window) ?? []) this.#functions.delete(each);
+        this.#free(this.#owned.get(params.window) ?? []);
         this.#owned.delete(params.window);
         this.#tell(() => this.#options.onWindowClosed?.(params.window));
         break;

@@ -1,7 +1,10 @@
+/** @typedef {{setEncoding(encoding: "utf8"): unknown, on(event: string, listener: (chunk: string) => void): unknown}} Source */
+/** @typedef {{write(text: string): unknown, end(): unknown, on(event: string, listener: () => void): unknown}} Sink */
+
 /**
  * Frames messages as lines, on a socket or on the pipes of `eddy serve --stdio`.
- * @param {{setEncoding(encoding: "utf8"): unknown, on(event: string, listener: (chunk: string) => void): unknown}} from
- * @param {{write(text: string): unknown, end(): unknown, on(event: string, listener: () => void): unknown}} to
+ * @param {Source} from
+ * @param {Sink} to
  * @returns {import("./types.js").Transport}
  */
 export function streamTransport(from, to) {
@@ -24,14 +27,6 @@ export function streamTransport(from, to) {
   };
 }
 
-/** Finds the socket as `eddy serve` does. */
-async function defaultSocket() {
-  const { env, platform } = await import("node:process");
-  if (env.XDG_RUNTIME_DIR) return `${env.XDG_RUNTIME_DIR}/eddy.sock`;
-  const cache = platform === "darwin" ? `${env.HOME}/Library/Caches` : env.XDG_CACHE_HOME || `${env.HOME}/.cache`;
-  return `${cache}/eddy/eddy.sock`;
-}
-
 /**
  * @param {string} address
  * @param {string | undefined} token
@@ -39,9 +34,9 @@ async function defaultSocket() {
  */
 export async function dial(address, token) {
   if (address.startsWith("unix:")) {
-    const { createConnection } = await import("node:net");
-    const socket = createConnection(address.slice("unix:".length) || await defaultSocket());
-    await new Promise((resolve, reject) => socket.once("connect", resolve).once("error", reject));
+    if (!globalThis.process?.versions?.node) throw new Error("unix:PATH needs Node; in a browser, use ws://HOST:PORT");
+    const { openSocket } = await import("./node.js");
+    const socket = await openSocket(address.slice("unix:".length));
     return streamTransport(socket, socket);
   }
   if (typeof WebSocket === "undefined") throw new Error("WebSocket needs Node 22; use unix:PATH");

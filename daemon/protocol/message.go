@@ -6,6 +6,8 @@ type Hello struct {
 	Protocol int `json:"protocol"`
 	// Client names the program in the daemon's log and inspector.
 	Client string `json:"client,omitzero"`
+	// Released asks for the notification released.
+	Released bool `json:"released,omitzero"`
 }
 
 // Welcome is the result of hello.
@@ -149,6 +151,12 @@ const (
 	FaultLimit        = "limit"        // raises are nested too deep, or too many requests are not yet done
 	FaultOther        = "other"
 )
+
+// Released is the params of released: a window has no more use for these ids of handlers and hosts.
+type Released struct {
+	Window   string  `json:"window"`
+	Handlers []int64 `json:"handlers"`
+}
 
 // Goodbye is the params of goodbye, the daemon's last message when it ends a connection.
 type Goodbye struct {

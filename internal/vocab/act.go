@@ -49,7 +49,7 @@ func (p *plan) add(e *elements.Element, a *Action) (_ step, err error) {
 		err = errors.New("it needs a handler or a binding")
 	}
 	p.cost.handlers += r.size
-	return always(func() { r.addTo(e) }), err
+	return always(func() { r.addTo(e); p.use(r.ids, 1) }), err
 }
 
 func (p *plan) remove(e *elements.Element, a *Action) (step, error) {

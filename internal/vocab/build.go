@@ -90,6 +90,7 @@ func (p *plan) make(tree *sapling, spec *Element) (*elements.Element, error) {
 func (t *sapling) enrol(w *Window) {
 	for e := range t.root.Subtree() {
 		w.elements[e.Name()] = e
+		w.use(fittingsKey.Get(e).ids, 1)
 	}
 }
 
@@ -117,6 +118,10 @@ func (w *Window) setHost(e *elements.Element, host *Host) (err error) {
 			OriginalSource: offer.OriginalSource, Args: ArgsOf(offer.Args),
 		}))
 	}), dispatcher.HostOptions{Timeout: Duration(host.Timeout)})
+	if err == nil {
+		f.hostID.host(host)
+		w.use(f.hostID, 1)
+	}
 	fittingsKey.Set(e, f)
 	return err
 }
@@ -125,7 +130,8 @@ func (w *Window) dropHost(e *elements.Element) {
 	if f := fittingsKey.Get(e); f.detachHost != nil {
 		f.detachHost()
 		w.refund(usage{hosts: 1})
-		f.detachHost = nil
+		w.use(f.hostID, -1)
+		f.detachHost, f.hostID = nil, nil
 		fittingsKey.Set(e, f)
 	}
 }

@@ -76,6 +76,7 @@ type registration struct {
 	label string
 	add   func(*elements.Element) (remove func())
 	size  int // in handlers
+	ids   ids
 }
 
 func (s *Stage) registerHandler(h *Handler) (registration, error) {
@@ -83,7 +84,9 @@ func (s *Stage) registerHandler(h *Handler) (registration, error) {
 	if h.Override {
 		err = errors.Join(err, errors.New("an override belongs in a class"))
 	}
-	return registration{h.Label, func(e *elements.Element) func() { return b.event.Handle(e, b.handle, b.options...) }, 1}, err
+	var used ids
+	used.reaction(&h.Reaction)
+	return registration{h.Label, func(e *elements.Element) func() { return b.event.Handle(e, b.handle, b.options...) }, 1, used}, err
 }
 
 func (s *Stage) registerCommand(c *Binding) (registration, error) {
@@ -95,6 +98,8 @@ func (s *Stage) registerCommand(c *Binding) (registration, error) {
 	}
 	executed := &binding{Event: input.Executed.Name(), Label: c.Label, run: s.client.Handler(&c.Reaction)}
 	can := c.CanExecute == nil || *c.CanExecute
+	var used ids
+	used.binding(c)
 	return registration{c.Label, func(e *elements.Element) func() {
 		var removes []func()
 		for _, b := range before {
@@ -110,28 +115,31 @@ func (s *Stage) registerCommand(c *Binding) (registration, error) {
 				remove()
 			}
 		}
-	}, 1 + len(before)}, err
+	}, 1 + len(before), used}, err
 }
 
 // fittings are what an element has beyond its properties.
 type fittings struct {
-	labelled   []labelled
-	handlers   int
-	detachHost func() // nil if it has no host
+	labelled    []labelled
+	handlers    int
+	ids, hostID ids    // ids are those of all its handlers
+	detachHost  func() // nil if it has no host
 }
 
 type labelled struct {
 	label  string
 	remove func()
 	size   int
+	ids    ids
 }
 
 var fittingsKey = elements.NewKey(fittings{})
 
 func (r registration) addTo(e *elements.Element) {
 	f, remove := fittingsKey.Get(e), r.add(e)
+	f.ids = append(f.ids, r.ids...)
 	if f.handlers += r.size; r.label != "" {
-		f.labelled = append(f.labelled, labelled{r.label, remove, r.size})
+		f.labelled = append(f.labelled, labelled{r.label, remove, r.size, r.ids})
 	}
 	fittingsKey.Set(e, f)
 }
@@ -142,6 +150,11 @@ func (w *Window) removeHandler(e *elements.Element, label string) {
 		h := f.labelled[i]
 		h.remove()
 		w.refund(usage{handlers: h.size})
+		w.use(h.ids, -1)
+		for _, id := range h.ids {
+			at := slices.Index(f.ids, id)
+			f.ids = slices.Delete(f.ids, at, at+1)
+		}
 		f.labelled, f.handlers = slices.Delete(f.labelled, i, i+1), f.handlers-h.size
 		fittingsKey.Set(e, f)
 	}

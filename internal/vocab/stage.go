@@ -17,15 +17,17 @@ var ErrDuplicate = errors.New("duplicate")
 // A Stage is an app whose events, classes, windows and elements have names.
 // Any goroutine may call its methods.
 type Stage struct {
-	app     *dispatcher.App
-	client  Client
-	onError func(*routing.Fault)
+	app      *dispatcher.App
+	client   Client
+	onError  func(*routing.Fault)
+	released func(window string, ids []int64) // nil if the client does not ask
 
 	mu       sync.RWMutex
 	events   map[string]Event
 	classes  map[string]*elements.Class
 	observer *observer // nil if there is none
 	windows  map[string]*Window
+	classIDs map[int64]bool
 
 	commands commands
 	quota    quota
@@ -114,6 +116,11 @@ func (s *Stage) DefineClass(_ context.Context, class Class) error {
 		return err
 	}
 	s.classes[class.Name] = elements.NewClass(class.Name, base, members...)
+	var used ids
+	used.handlers(class.Handlers)
+	for _, id := range used {
+		put(&s.classIDs, id, true)
+	}
 	return nil
 }
 

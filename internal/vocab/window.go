@@ -24,6 +24,8 @@ type Window struct {
 	account     account
 	observer    atomic.Pointer[observer] // a fault may come from any goroutine
 	unobserve   func()
+	uses        map[int64]int // of the client's ids
+	unused      []int64       // and not yet reported
 }
 
 // queueLimit is below the default, since a client of the daemon may fill a thousand windows.

@@ -7,6 +7,8 @@ import (
 	"context"
 	"errors"
 	"io"
+	"sync/atomic"
+	"time"
 
 	"github.com/coder/websocket"
 )
@@ -23,23 +25,33 @@ type Transport interface {
 	Close() error
 }
 
-type lines struct {
+type stream struct {
 	io.ReadWriteCloser
-	reader *bufio.Reader
-	limit  int
+	reader  *bufio.Reader
+	limit   int
+	begun   bool        // only the reader touches it
+	headers atomic.Bool // the first message had them, so all that are written do
 }
 
-// Lines returns a transport with one message on each line of a stream.
-func Lines(stream io.ReadWriteCloser, limit int) Transport {
-	return &lines{stream, bufio.NewReaderSize(stream, 64<<10), limit}
+// Stream returns a transport with one message on each line. If the first message that
+// it reads has a Content-Length header instead, it reads and writes them all that way.
+func Stream(rw io.ReadWriteCloser, limit int) Transport {
+	return &stream{ReadWriteCloser: rw, reader: bufio.NewReaderSize(rw, 64<<10), limit: limit}
 }
 
-func (l *lines) Read() ([]byte, error) {
+func (s *stream) Read() ([]byte, error) {
 	for {
-		line, err := l.line()
-		if line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte("\uFEFF"))); len(line) > l.limit {
+		line, err := s.line()
+		if line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte("\uFEFF"))); len(line) > s.limit {
 			return nil, ErrTooLong
 		} else if len(line) > 0 {
+			if !s.begun {
+				s.begun = true
+				s.headers.Store(isHeader(line))
+			}
+			if s.headers.Load() {
+				return s.body(line)
+			}
 			return line, nil
 		} else if err != nil {
 			return nil, err
@@ -47,15 +59,15 @@ func (l *lines) Read() ([]byte, error) {
 	}
 }
 
-func (l *lines) line() ([]byte, error) {
+func (s *stream) line() ([]byte, error) {
 	var long []byte
 	for {
-		part, err := l.reader.ReadSlice('\n')
+		part, err := s.reader.ReadSlice('\n')
 		full := errors.Is(err, bufio.ErrBufferFull)
 		if long == nil && !full {
 			return part, err
 		}
-		dropped := len(long) > l.limit
+		dropped := len(long) > s.limit
 		if !dropped {
 			long = append(long, part...)
 		}
@@ -67,24 +79,28 @@ func (l *lines) line() ([]byte, error) {
 	}
 }
 
-func (l *lines) Write(messages []byte) error {
-	_, err := l.ReadWriteCloser.Write(messages)
+func (s *stream) Write(messages []byte) error {
+	if s.headers.Load() {
+		messages = withHeaders(messages)
+	}
+	_, err := s.ReadWriteCloser.Write(messages)
 	return err
 }
 
 type frames struct {
 	conn  *websocket.Conn
 	limit int64
+	ctx   context.Context // a read ends the connection when this does
 }
 
 // WebSocket returns a transport with one message in each WebSocket message.
 func WebSocket(conn *websocket.Conn, limit int) Transport {
 	conn.SetReadLimit(-1) // its own limit would end the connection
-	return frames{conn, int64(limit)}
+	return frames{conn, int64(limit), context.Background()}
 }
 
 func (f frames) Read() ([]byte, error) {
-	_, reader, err := f.conn.Reader(context.Background())
+	_, reader, err := f.conn.Reader(f.ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -110,3 +126,22 @@ func (f frames) Write(messages []byte) error {
 }
 
 func (f frames) Close() error { return f.conn.CloseNow() }
+
+type served struct {
+	frames
+	cancel context.CancelFunc
+}
+
+// ServedWebSocket is [WebSocket] for the server's end, which closes with the status 1001, going away.
+func ServedWebSocket(conn *websocket.Conn, limit int) Transport {
+	s := served{frames: WebSocket(conn, limit).(frames)}
+	s.ctx, s.cancel = context.WithCancel(context.Background())
+	return s
+}
+
+// Close gives the client a second to answer, which one that has stopped reading never will.
+func (s served) Close() error {
+	defer s.cancel()
+	defer time.AfterFunc(time.Second, s.cancel).Stop()
+	return s.conn.Close(websocket.StatusGoingAway, "")
+}

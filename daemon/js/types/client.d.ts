@@ -4,15 +4,6 @@
  * @param {Options} [options]
  */
 export function connect(address: string | Transport, options?: Options): Promise<Client>;
-/** @import { Action, Fault, Handler, HeldEvent, Input, Result, State, Stats, TraceRecord, Transport, Tree, WindowOptions } from "./types.js" */
-/**
- * @typedef {object} Options
- * @property {string} [token] for WebSocket
- * @property {string} [name] appears in the daemon's log and inspector
- * @property {(fault: Fault) => void} [onFault] the default writes to the console
- * @property {(window: string) => void} [onWindowClosed]
- * @property {(reason: string) => void} [onClose]
- */
 /** An error from the daemon, with its JSON-RPC code. */
 export class EddyError extends Error {
     /** @param {{code: number, message: string}} error */
@@ -62,6 +53,12 @@ export class Client {
         blocked: number;
     }>;
     /**
+     * Resolves when the inputs have run, with the outcome of each. In a callback, do not await it for the same window.
+     * @param {string} window
+     * @param {Input[]} inputs
+     */
+    send(window: string, inputs: Input[]): Promise<("blocked" | import("./vocabulary.js").Outcome)[]>;
+    /**
      * Checks all the actions, then does them. In a callback, use its event's `do` instead: the window is waiting.
      * @param {string} window
      * @param {Action[]} actions
@@ -84,6 +81,16 @@ export class Client {
     observe(onRecord: (record: TraceRecord) => void, options?: {
         explain?: boolean;
     }): Promise<void>;
+    /**
+     * Is {@link observe} for any time. It takes the place of an earlier function.
+     * @param {(record: TraceRecord) => void} onRecord
+     * @param {{explain?: boolean}} [options]
+     */
+    startTrace(onRecord: (record: TraceRecord) => void, options?: {
+        explain?: boolean;
+    }): Promise<void>;
+    /** Ends the tracing of each window, once that has done the work that it has queued. */
+    stopTrace(): Promise<void>;
     /** Ends the connection, and with it all that this client made. */
     close(): void;
     #private;
@@ -103,6 +110,12 @@ export type Options = {
     onFault?: ((fault: Fault) => void) | undefined;
     onWindowClosed?: ((window: string) => void) | undefined;
     onClose?: ((reason: string) => void) | undefined;
+};
+export type Pending = {
+    resolve: (result: never) => void;
+    reject: (error: Error) => void;
+    functions: number[];
+    window?: string;
 };
 import type { Transport } from "./types.js";
 import type { Handler } from "./types.js";
