@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"text/tabwriter"
 	"time"
@@ -76,6 +77,7 @@ func (j job) time(app *dispatcher.App, n int) (took time.Duration, err error) {
 	err = w.Do(ctx, func() error {
 		work := j.prepare(l)
 		runtime.GC()
+		defer debug.SetGCPercent(debug.SetGCPercent(-1)) // or only the larger size would pay for a collection
 		began := time.Now()
 		work()
 		took = time.Since(began)
