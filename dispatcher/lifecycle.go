@@ -190,7 +190,7 @@ func (w *Window) leaveOwner() {
 	}
 	delete(owner.owned, w)
 	if w.options.Modal && owner.modals.Add(-1) == 0 {
-		owner.send(BeforeInput, &internalTask{do: func() { owner.synthesize(input.Raw{Kind: input.RawActivate}) }})
+		owner.send(BeforeInput, &internalTask{do: owner.reactivate})
 	}
 }
 

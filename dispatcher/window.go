@@ -38,6 +38,7 @@ type WindowOptions struct {
 	// Owner is a window that this one closes with.
 	Owner *Window
 	// Modal deactivates the owner and blocks its input until this window closes.
+	// The owner is then activated, unless its [Desktop] says that the keyboard is elsewhere.
 	Modal bool
 	// Thread pins the window. By default it gets a goroutine of its own.
 	Thread *Thread
@@ -69,6 +70,7 @@ type Window struct {
 	guarded    atomic.Bool
 	raised     atomic.Uint64 // when it last came to the front
 	frame      atomic.Pointer[elements.Rect]
+	desktop    atomic.Pointer[Desktop]
 	operations operationList
 	alarm      alarm
 	watch      watch
@@ -159,6 +161,10 @@ func (w *Window) open(root *elements.Element) (err error) {
 
 // Name returns the window's name.
 func (w *Window) Name() string { return w.name }
+
+// Owner returns the window's [WindowOptions.Owner], which may be nil, and whether
+// this window is modal to it. Any goroutine may call it.
+func (w *Window) Owner() (owner *Window, modal bool) { return w.options.Owner, w.options.Modal }
 
 // ActorID names the window's actor. It is for package protoactor, which makes a PID of it.
 func (w *Window) ActorID() string { return w.mailbox.ID() }
