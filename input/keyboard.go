@@ -79,7 +79,7 @@ func (e *Engine) keyUp(raw *Raw) {
 	if raw.Key == e.held {
 		e.held = ""
 	}
-	if e.raiseKey(KeyUp, raw, false) == routing.Unhandled && raw.Key == KeyMenu && !e.composing {
+	if e.raiseKey(KeyUp, raw, false) == routing.Unhandled && raw.Key == KeyMenu && !e.composing && !e.inactive {
 		e.requestContextByKey(raw)
 	}
 }

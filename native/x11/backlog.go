@@ -9,11 +9,11 @@ import (
 	"github.com/eddy/eddy/input"
 )
 
-// An errand hands one thing to the window, and may wait for it. It has nobody
+// A delivery hands one thing to the window, and may wait for it. It has nobody
 // to tell of a failure, which means that the window is closing or blocked by a modal one.
-type errand func(context.Context)
+type delivery func(context.Context)
 
-// feed runs the window's errands in order, and then ends whichever of the window and its X window is left.
+// feed runs the window's deliveries in order, and then ends whichever of the window and its X window is left.
 func (w *Window) feed() {
 	ctx, cancel := context.WithCancel(w.display.ctx)
 	var watcher sync.WaitGroup
@@ -26,8 +26,8 @@ func (w *Window) feed() {
 			w.window.Close()
 		}
 	})
-	for errand := range w.backlog.all(ctx.Done()) {
-		errand(ctx)
+	for deliver := range w.backlog.all(ctx.Done()) {
+		deliver(ctx)
 	}
 	watcher.Wait()
 }
@@ -46,6 +46,11 @@ func (w *Window) send(raw input.Raw) {
 		w.dropping = false
 	}
 	w.backlog.push(func(ctx context.Context) { _ = w.window.PostInput(ctx, raw) })
+}
+
+// post has fn run on the window, in order with its input.
+func (w *Window) post(fn func()) {
+	w.backlog.push(func(ctx context.Context) { _ = w.window.Post(ctx, fn) })
 }
 
 func (w *Window) requestClose() {

@@ -15,6 +15,7 @@ import (
 	"github.com/eddy/eddy/native/x11"
 )
 
+// No window manager runs here: openbox holds each press for a moment, in which the suite's next key would overtake it.
 func TestConformance(t *testing.T) {
 	server := xvfb.Start(t)
 	nativetest.Run(t, func(app *dispatcher.App, root *elements.Element) (nativetest.Driver, error) {
@@ -73,6 +74,11 @@ func (d driver) Focus(focused bool) error {
 
 func (d driver) Embed(element *elements.Element) error {
 	_, err := d.x.Embed(context.Background(), element, native.HostFunc(acceptPresses), dispatcher.HostOptions{Timeout: patience})
+	return err
+}
+
+func (d driver) EmbedView(element *elements.Element) error {
+	_, err := d.x.EmbedView(context.Background(), element, acceptPressesInView, dispatcher.ViewOptions{})
 	return err
 }
 

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"log/slog"
 	"os"
 	"sync"
 	"time"
@@ -13,7 +14,9 @@ import (
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
+	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/native/x11/internal/compose"
 )
 
 // Errors that calls return. Test for them with errors.Is.
@@ -28,11 +31,12 @@ var (
 
 // Display is a connection to an X server.
 type Display struct {
-	conn   *xgb.Conn
-	setup  *xproto.SetupInfo
-	screen *xproto.ScreenInfo
-	atoms  atoms
-	xkb    xkb
+	conn    *xgb.Conn
+	setup   *xproto.SetupInfo
+	screen  *xproto.ScreenInfo
+	atoms   atoms
+	xkb     xkb
+	cursors cursors
 
 	maxBacklog int // how much input may wait for room in one window's queue
 
@@ -45,14 +49,18 @@ type Display struct {
 	clock    clock
 	keyboard keyboard
 
-	mu      sync.Mutex
-	windows map[xproto.Window]*Window
+	mu       sync.Mutex
+	windows  map[xproto.Window]*Window
+	attached uint64 // how many have ever joined
 }
 
-type atoms struct{ protocols, deleteWindow, name, utf8 xproto.Atom }
+type atoms struct{ protocols, deleteWindow, name, utf8, state, modal xproto.Atom }
 
 // Dial connects to a display such as ":0", or with "" to the one in $DISPLAY.
 // It fails with [ErrNoDisplay]. End the display with Close.
+//
+// Dial also reads the user's Compose file. Lines of it that cannot be used are
+// left out, and logged to [slog.Default].
 func Dial(name string) (*Display, error) {
 	if name = cmp.Or(name, os.Getenv("DISPLAY")); name == "" {
 		return nil, fmt.Errorf("%w: DISPLAY is not set", ErrNoDisplay)
@@ -63,13 +71,18 @@ func Dial(name string) (*Display, error) {
 	}
 	d := &Display{
 		conn: conn, setup: xproto.Setup(conn), maxBacklog: 1 << 16, done: make(chan struct{}),
-		clock: clock{start: time.Now()}, keyboard: keyboard{held: map[xproto.Keycode]input.Key{}},
-		windows: map[xproto.Window]*Window{},
+		clock:   clock{start: time.Now()},
+		windows: map[xproto.Window]*Window{}, cursors: cursors{made: map[input.Cursor]xproto.Cursor{}},
 	}
 	if err := d.prepare(); err != nil {
 		conn.Close()
 		return nil, fmt.Errorf("%w: %s: %w", ErrNoDisplay, name, err)
 	}
+	table, err := compose.Load()
+	if err != nil {
+		slog.Warn("x11: some Compose rules are left out", "error", err)
+	}
+	d.keyboard.compose = compose.NewState(table)
 	d.ctx, d.cancel = context.WithCancelCause(context.Background())
 	go d.serve()
 	return d, nil
@@ -83,6 +96,7 @@ func (d *Display) prepare() (err error) {
 	for name, atom := range map[string]*xproto.Atom{
 		"WM_PROTOCOLS": &d.atoms.protocols, "WM_DELETE_WINDOW": &d.atoms.deleteWindow,
 		"_NET_WM_NAME": &d.atoms.name, "UTF8_STRING": &d.atoms.utf8,
+		"_NET_WM_STATE": &d.atoms.state, "_NET_WM_STATE_MODAL": &d.atoms.modal,
 	} {
 		reply, err := xproto.InternAtom(d.conn, false, uint16(len(name)), name).Reply()
 		if err != nil {
@@ -145,7 +159,8 @@ func (d *Display) join(w *Window) error {
 	if err := d.Err(); err != nil {
 		return err
 	}
-	d.windows[w.id] = w
+	d.attached++
+	d.windows[w.id], w.serial = w, d.attached
 	d.workers.Go(func() {
 		w.feed()
 		d.mu.Lock()
@@ -153,6 +168,18 @@ func (d *Display) join(w *Window) error {
 		delete(d.windows, w.id)
 	})
 	return nil
+}
+
+// latest returns the open window that was attached last of those that match, or nil.
+func (d *Display) latest(matches func(*dispatcher.Window) bool) (found *Window) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	for _, w := range d.windows {
+		if matches(w.window) && w.window.Err() == nil && (found == nil || w.serial > found.serial) {
+			found = w
+		}
+	}
+	return found
 }
 
 // explain replaces the bare io.EOF that xgb gives once the connection has ended.

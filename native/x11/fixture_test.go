@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"image"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -21,7 +22,12 @@ import (
 	"github.com/eddy/eddy/routing"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+func TestMain(m *testing.M) {
+	for _, name := range []string{"HOME", "XCOMPOSEFILE", "LC_ALL", "LC_CTYPE", "LANG", "RESOURCE_NAME"} {
+		_ = os.Unsetenv(name) // so that the developer's own Compose rules stay out
+	}
+	goleak.VerifyTestMain(m)
+}
 
 // patience is used up only by a test that fails.
 const patience = 30 * time.Second
@@ -32,6 +38,7 @@ type desk struct {
 	t       *testing.T
 	app     *dispatcher.App
 	display *x11.Display
+	managed bool
 }
 
 func newDesk(t *testing.T, serverArgs ...string) *desk {
@@ -43,6 +50,16 @@ func newDesk(t *testing.T, serverArgs ...string) *desk {
 	d.display, err = x11.Dial(d.Name)
 	require.NoError(t, err)
 	t.Cleanup(d.display.Close)
+	return d
+}
+
+// newManagedDesk is a desk under openbox.
+func newManagedDesk(t *testing.T) *desk {
+	t.Helper()
+	d := newDesk(t)
+	d.Openbox()
+	d.Do("mousemove 1000 590") // from the centre, where openbox puts windows
+	d.managed = true
 	return d
 }
 
@@ -73,6 +90,9 @@ func (d *desk) open(left int, options dispatcher.WindowOptions, events ...string
 	})
 	p.x, err = d.display.Attach(p.Window, x11.Options{Frame: image.Rect(left, 0, left+200, 100)})
 	require.NoError(d.t, err)
+	if d.managed {
+		d.Activate(p.x.ID())
+	}
 	return p
 }
 
@@ -113,6 +133,9 @@ func (p *pane) do(fn func()) {
 	require.NoError(p.t, p.Do(p.t.Context(), func() error { fn(); return nil }))
 }
 
+// at returns xdotool's command that puts the mouse at a point of the pane.
+func (p *pane) at(x, y int) string { return fmt.Sprintf("mousemove --window %d %d %d", p.x.ID(), x, y) }
+
 // block keeps the window busy until the returned function is called.
 func (p *pane) block() (unblock func()) {
 	p.t.Helper()
@@ -127,7 +150,12 @@ func (p *pane) block() (unblock func()) {
 func (p *pane) expect(want ...string) {
 	p.t.Helper()
 	for i := range want {
-		require.Equal(p.t, want[i], await(p.t, p.events), "event %d of %q", i, want)
+		select {
+		case got := <-p.events:
+			require.Equal(p.t, want[i], got, "event %d of %q", i, want)
+		case <-time.After(patience):
+			require.FailNow(p.t, "nothing came", "event %d of %q", i, want)
+		}
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eddy/eddy/internal/testenv/xvfb"
+	"github.com/eddy/eddy/native/x11/internal/keysym"
 )
 
 // SetMaxBacklog must be called before any window is attached.
@@ -42,19 +43,19 @@ func TestAKeymapThatIsCutShortIsAnError(t *testing.T) {
 	require.NoError(t, err)
 	reply, err := x.requestMap().Reply()
 	require.NoError(t, err)
-	keys, err := parseKeymap(reply)
+	keys, err := parseKeymap(reply, nil)
 	require.NoError(t, err)
-	assert.Equal(t, []keysym{'a', 'A'}, keys[38].groups[0].symbols)
+	assert.Equal(t, []keysym.Sym{'a', 'A'}, keys[38].groups[0].symbols)
 	for n := 0; n < len(reply); n += 37 {
-		_, err := parseKeymap(reply[:n])
+		_, err := parseKeymap(reply[:n], nil)
 		require.Error(t, err, "%d bytes", n)
 	}
 }
 
 func TestAKeyThatLacksTheLayoutFallsBackAsItSays(t *testing.T) {
-	groups := []group{{symbols: []keysym{0}}, {symbols: []keysym{1}}}
+	groups := []group{{symbols: []keysym.Sym{0}}, {symbols: []keysym.Sym{1}}}
 	const third = 2 << 13
-	for overflow, want := range map[uint8]keysym{0x00: 0, 0x40: 1, 0x90: 1, 0xb0: 0} {
-		assert.Equal(t, want, key{groups, overflow}.groupFor(third).symbols[0], "overflow %#x", overflow)
+	for overflow, want := range map[uint8]keysym.Sym{0x00: 0, 0x40: 1, 0x90: 1, 0xb0: 0} {
+		assert.Equal(t, want, key{groups: groups, overflow: overflow}.groupFor(third).symbols[0], "overflow %#x", overflow)
 	}
 }

@@ -1,14 +1,15 @@
 package x11
 
 import (
-	"maps"
+	"slices"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/jezek/xgb/xproto"
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/native/x11/internal/compose"
+	"github.com/eddy/eddy/native/x11/internal/keysym"
 )
 
 // modifierKeys ties each modifier to its key, and to its bit in every standard X layout.
@@ -43,102 +44,106 @@ func modifierOf(key input.Key) input.Modifiers {
 	return 0
 }
 
+// shortcutMask has the modifiers that keep a key from typing.
+const shortcutMask = xproto.ModMaskControl | xproto.ModMask1 | xproto.ModMask4
+
 type keyboard struct {
-	keymap keymap // nil if it has changed since it was read
-	// held has the name that each key went down with, and so comes up with,
-	// whatever has happened to the modifiers or the layout since.
-	held   map[xproto.Keycode]input.Key
-	accent accent // from a dead key, for the next character
+	keymap  keymap // nil if it has changed since it was read
+	compose *compose.State
+	held    []heldKey // in the order of pressing
 }
 
-func (k *keyboard) press(code xproto.Keycode, state uint16) input.Raw {
-	symbol, char := k.resolve(code, state)
-	raw := input.Raw{Kind: input.RawKeyDown, Key: symbol.key(char), Modifiers: modifiersOf(state)}
-	if name, held := k.held[code]; held {
-		raw.Key, raw.Repeat = name, true
-	}
-	k.held[code] = raw.Key
-	raw.Modifiers |= modifierOf(raw.Key)
-
-	switch {
-	case symbol.isModifier():
-	case isShortcut(state):
-		k.accent = accent{}
-	case symbol.isDead():
-		raw.Text = k.deadKey(accents[symbol])
-	default:
-		raw.Text, k.accent = k.accent.over(char), accent{}
-	}
-	return raw
+// A heldKey comes up with the name that it went down with, whatever has
+// happened to the modifiers or the layout since.
+type heldKey struct {
+	number xproto.Keycode
+	name   input.Key
+	code   input.Code
+	window *Window // which is owed the key up; nil once it has had it
 }
 
-func (k *keyboard) release(code xproto.Keycode, state uint16) input.Raw {
-	name, held := k.held[code]
-	if !held {
-		symbol, char := k.resolve(code, state)
-		name = symbol.key(char)
-	}
-	delete(k.held, code)
-	return input.Raw{Kind: input.RawKeyUp, Key: name, Modifiers: modifiersOf(state) &^ modifierOf(name)}
+func (k *keyboard) indexOf(number xproto.Keycode) int {
+	return slices.IndexFunc(k.held, func(h heldKey) bool { return h.number == number })
 }
 
-// keepHeld forgets the keys that were released in another program's window.
-// down has a bit for each key that is down, from code 8.
+// press completes raw, which has the event's time and modifiers, and sends it.
+func (k *keyboard) press(w *Window, number xproto.Keycode, state uint16, raw input.Raw) {
+	symbol := k.resolve(number, state)
+	text, inSequence := k.compose.Press(symbol, state)
+	i := k.indexOf(number)
+	if raw.Repeat = i >= 0; !raw.Repeat {
+		i, k.held = len(k.held), append(k.held, heldKey{number: number, name: nameOf(symbol), code: k.keymap[number].code})
+		if inSequence {
+			k.held[i].name = keyDead
+		}
+	}
+	held := &k.held[i]
+	if held.window != w {
+		held.letGo(input.Raw{Time: raw.Time})
+		held.window = w
+	}
+	raw.Kind, raw.Key, raw.Code, raw.Text = input.RawKeyDown, held.name, held.code, text
+	raw.Modifiers |= modifierOf(held.name)
+	w.send(raw)
+}
+
+// release sends the key up to the window that had the key down, or to w if the key went down in another program.
+func (k *keyboard) release(w *Window, number xproto.Keycode, state uint16, raw input.Raw) {
+	held := heldKey{number, nameOf(k.resolve(number, state)), k.keymap[number].code, w}
+	if i := k.indexOf(number); i >= 0 {
+		held = k.held[i]
+		k.held = slices.Delete(k.held, i, i+1)
+	}
+	if !slices.ContainsFunc(k.held, func(twin heldKey) bool { return twin.name == held.name }) {
+		raw.Modifiers &^= modifierOf(held.name)
+	}
+	held.letGo(raw)
+}
+
+func (h *heldKey) letGo(raw input.Raw) {
+	if h.window != nil {
+		raw.Kind, raw.Key, raw.Code = input.RawKeyUp, h.name, h.code
+		h.window.send(raw)
+		h.window = nil
+	}
+}
+
+// holdsMoreThanModifiers reports whether some window waits for a key up that could act, as Space's does.
+func (k *keyboard) holdsMoreThanModifiers() bool {
+	return slices.ContainsFunc(k.held, func(h heldKey) bool { return h.window != nil && modifierOf(h.name) == 0 })
+}
+
+// lose ends every key and the Compose sequence, since their ends will go to another program.
+func (k *keyboard) lose() {
+	k.compose.Reset()
+	for i := range slices.Backward(k.held) {
+		k.held[i].letGo(input.Raw{})
+	}
+}
+
+// keepHeld forgets the keys that were released out of sight. down has a bit for each key that is down, from number 8.
 func (k *keyboard) keepHeld(down []byte) {
-	maps.DeleteFunc(k.held, func(code xproto.Keycode, _ input.Key) bool {
-		return code < 8 || down[code/8-1]&(1<<(code%8)) == 0
+	k.held = slices.DeleteFunc(k.held, func(h heldKey) bool {
+		released := h.number < 8 || down[h.number/8-1]&(1<<(h.number%8)) == 0
+		if released {
+			h.letGo(input.Raw{})
+		}
+		return released
 	})
 }
 
-func isShortcut(state uint16) bool { return modifiersOf(state)&^input.Shift != 0 }
-
-// resolve returns a key's symbol, and its character or 0. In a shortcut, a
-// letter of another script gives way to what the key is in a Latin layout, so
-// that Ctrl+S works while Russian is on.
-func (k *keyboard) resolve(code xproto.Keycode, state uint16) (keysym, rune) {
-	key := k.keymap[code]
-	symbol, capital := key.groupFor(state).lookup(state)
-	char := symbol.char()
-	if isShortcut(state) && char >= utf8.RuneSelf && !unicode.Is(unicode.Latin, char) {
+// resolve returns a key's symbol, which Ctrl, Alt and Meta do not change. In a
+// shortcut, a letter of another script gives way to what the key is in a Latin
+// layout, if one is loaded. If none is, the shortcut is matched by the key's code.
+func (k *keyboard) resolve(number xproto.Keycode, state uint16) keysym.Sym {
+	key, typing := k.keymap[number], state&^shortcutMask
+	symbol := key.groupFor(typing).lookup(typing)
+	if char := symbol.Char(); state != typing && unicode.IsLetter(char) && !unicode.Is(unicode.Latin, char) {
 		for _, other := range key.groups {
-			if latin, _ := other.lookup(state); latin > ' ' && latin < utf8.RuneSelf {
-				return latin, latin.char()
+			if latin := other.lookup(typing); latin > ' ' && latin < utf8.RuneSelf {
+				return latin
 			}
 		}
 	}
-	if capital {
-		char = unicode.ToUpper(char)
-	}
-	return symbol, char
-}
-
-// deadKey returns the text of a dead key: none, unless it follows another.
-func (k *keyboard) deadKey(next accent) (text string) {
-	if k.accent != (accent{}) {
-		text = string(k.accent.alone)
-	}
-	if k.accent == next {
-		next = accent{}
-	}
-	k.accent = next
-	return text
-}
-
-// An accent is what a dead key adds: a combining mark, and its form with no letter.
-type accent struct{ mark, alone rune }
-
-// over returns the text that a character types after the accent, which may be zero.
-func (a accent) over(char rune) string {
-	switch {
-	case char == 0:
-		return ""
-	case a.mark == 0:
-		return string(char)
-	case char == ' ':
-		return string(a.alone)
-	}
-	if joined := norm.NFC.String(string([]rune{char, a.mark})); utf8.RuneCountInString(joined) == 1 {
-		return joined
-	}
-	return string([]rune{a.alone, char})
+	return symbol
 }

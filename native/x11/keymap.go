@@ -1,12 +1,18 @@
 package x11
 
-import "github.com/jezek/xgb/xproto"
+import (
+	"github.com/jezek/xgb/xproto"
+
+	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/native/x11/internal/keysym"
+)
 
 // A keymap is the server's mapping from keys to symbols, in XKB's model.
 type keymap map[xproto.Keycode]key
 
 // A key has a group for each layout.
 type key struct {
+	code     input.Code
 	groups   []group
 	overflow uint8 // which group stands in for one that the key lacks
 }
@@ -14,7 +20,7 @@ type key struct {
 // A group has a symbol for each level, and a type that chooses among them.
 type group struct {
 	*keyType
-	symbols []keysym
+	symbols []keysym.Sym
 }
 
 // A keyType is where Shift, Caps Lock, Num Lock and AltGr get their meaning.
@@ -50,8 +56,8 @@ func (k key) groupFor(state uint16) group {
 	return k.groups[index]
 }
 
-// lookup returns the symbol for a state, and whether Caps Lock has yet to be applied to it.
-func (g group) lookup(state uint16) (symbol keysym, capital bool) {
+// lookup returns the symbol for a state.
+func (g group) lookup(state uint16) (symbol keysym.Sym) {
 	var chosen rule
 	for _, r := range g.rules {
 		if r.active && r.modifiers == uint8(state)&g.mask {
@@ -62,6 +68,8 @@ func (g group) lookup(state uint16) (symbol keysym, capital bool) {
 	if int(chosen.level) < len(g.symbols) {
 		symbol = g.symbols[chosen.level]
 	}
-	consumed := g.mask &^ chosen.preserved
-	return symbol, uint8(state)&^consumed&xproto.ModMaskLock != 0
+	if consumed := g.mask &^ chosen.preserved; uint8(state)&^consumed&xproto.ModMaskLock != 0 {
+		return symbol.Upper()
+	}
+	return symbol
 }

@@ -3,6 +3,7 @@ package x11
 import (
 	"time"
 
+	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
 	"github.com/eddy/eddy/elements"
@@ -22,7 +23,23 @@ var (
 type pointer struct {
 	tracked  bool // position is known
 	position elements.Point
-	held     input.Buttons
+	pressed  input.Buttons // in this window, which therefore has the pointer until their release
+}
+
+// sample returns what all of the pointer's input has in common. Its Held are
+// from before the event, as the event's state is.
+func (w *Window) sample(native xgb.Event, t xproto.Timestamp, state uint16, x, y int16) input.Raw {
+	held := w.pointer.pressed & (1<<input.Back | 1<<input.Forward) // the state has no bits for these
+	for number := range xproto.Button(3) {
+		if state&(xproto.ButtonMask1<<number) != 0 {
+			held |= 1 << buttons[number+1]
+		}
+	}
+	w.pointer.pressed &= held
+	return input.Raw{
+		Time: w.display.clock.at(t), Modifiers: modifiersOf(state), Position: elements.Point{X: float64(x), Y: float64(y)},
+		Held: held, HeldKnown: true, Native: native,
+	}
 }
 
 func (w *Window) button(number xproto.Button, down bool, raw input.Raw) {
@@ -31,10 +48,12 @@ func (w *Window) button(number xproto.Button, down bool, raw input.Raw) {
 	switch {
 	case isButton && down:
 		raw.Kind, raw.Button = input.RawDown, button
-		w.pointer.held |= 1 << button
+		raw.Held |= 1 << button
+		w.pointer.pressed |= 1 << button
 	case isButton:
 		raw.Kind, raw.Button = input.RawUp, button
-		w.pointer.held &^= 1 << button
+		raw.Held &^= 1 << button
+		w.pointer.pressed &^= 1 << button
 	case isWheel && down:
 		raw.Kind, raw.Wheel = input.RawWheel, wheel
 	default:
@@ -54,10 +73,10 @@ func (w *Window) move(raw input.Raw) {
 // leave passes over a move onto a child window, and a move out with a button
 // down: the server goes on reporting that one, and says Leave again on release.
 func (w *Window) leave(e xproto.LeaveNotifyEvent, at time.Duration) {
-	if e.Detail == xproto.NotifyDetailInferior || e.Mode == xproto.NotifyModeNormal && w.pointer.held != 0 {
+	if e.Detail == xproto.NotifyDetailInferior || e.Mode == xproto.NotifyModeNormal && w.pointer.pressed != 0 {
 		return
 	}
-	if w.pointer.held != 0 { // the grab has ended, so no release will come
+	if w.pointer.pressed != 0 { // the grab has ended, so no release will come
 		w.send(input.Raw{Kind: input.RawCancel, Time: at})
 	}
 	w.pointer = pointer{}

@@ -1,7 +1,9 @@
 package x11_test
 
 import (
+	"fmt"
 	"testing"
+	"time"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
@@ -51,4 +53,25 @@ func TestADragCrossesToAWindowThatHasMoved(t *testing.T) {
 
 	d.Do("windowunmap %d "+drag, to.x.ID())
 	from.expect("DropCompleted box none")
+}
+
+func TestInputSaysWhichButtonsAreHeld(t *testing.T) {
+	d := newManagedDesk(t)
+	p := d.open(0, dispatcher.WindowOptions{})
+	p.do(func() {
+		p.ObserveInput(func(raw input.Raw) {
+			if raw.HeldKnown {
+				p.events <- fmt.Sprintf("%05b", raw.Held)
+			}
+		})
+	})
+	d.Do("%s mousedown 3 mousedown 8 mousedown 2 %s click 5 mouseup 3 mouseup 8 mouseup 2 click 1", p.at(5, 5), p.at(9, 9))
+	p.expect("00000", "00010", "01010", "01110", "01110", "01110", "01100", "00100", "00000", "00001", "00000")
+}
+
+func TestTheWindowManagersClickToFocusDisturbsNeitherHoverNorADoubleClick(t *testing.T) {
+	d := newManagedDesk(t)
+	p := d.open(0, dispatcher.WindowOptions{Settings: input.Settings{DoubleTapTime: time.Minute}}, "PointerExited", "DoubleTapped")
+	d.Do("%s click 1 click 1", p.at(30, 30))
+	p.expect("DoubleTapped box")
 }

@@ -6,7 +6,6 @@ import (
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
-	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
 )
 
@@ -20,30 +19,29 @@ const eventMask = xproto.EventMaskButtonPress | xproto.EventMaskButtonRelease | 
 func (d *Display) read(event xgb.Event) {
 	switch e := event.(type) {
 	case xproto.ButtonPressEvent:
-		d.on(e.Event, func(w *Window) { w.button(e.Detail, true, d.sample(e.Time, e.State, e.EventX, e.EventY)) })
+		d.on(e.Event, func(w *Window) { w.button(e.Detail, true, w.sample(event, e.Time, e.State, e.EventX, e.EventY)) })
 	case xproto.ButtonReleaseEvent:
-		d.on(e.Event, func(w *Window) { w.button(e.Detail, false, d.sample(e.Time, e.State, e.EventX, e.EventY)) })
+		d.on(e.Event, func(w *Window) { w.button(e.Detail, false, w.sample(event, e.Time, e.State, e.EventX, e.EventY)) })
 	case xproto.MotionNotifyEvent:
-		d.on(e.Event, func(w *Window) { w.move(d.sample(e.Time, e.State, e.EventX, e.EventY)) })
+		d.on(e.Event, func(w *Window) { w.move(w.sample(event, e.Time, e.State, e.EventX, e.EventY)) })
 	case xproto.EnterNotifyEvent:
-		d.on(e.Event, func(w *Window) { w.move(d.sample(e.Time, e.State, e.EventX, e.EventY)) })
+		d.on(e.Event, func(w *Window) { w.move(w.sample(event, e.Time, e.State, e.EventX, e.EventY)) })
 	case xproto.LeaveNotifyEvent:
 		d.on(e.Event, func(w *Window) { w.leave(e, d.clock.at(e.Time)) })
 
 	case xproto.KeyPressEvent:
-		d.on(e.Event, func(w *Window) { d.key(w, e, d.keyboard.press) })
+		d.on(e.Event, func(w *Window) { d.key(w, event, e, d.keyboard.press) })
 	case xproto.KeyReleaseEvent:
-		d.on(e.Event, func(w *Window) { d.key(w, xproto.KeyPressEvent(e), d.keyboard.release) })
+		d.on(e.Event, func(w *Window) { d.key(w, event, xproto.KeyPressEvent(e), d.keyboard.release) })
 	case xproto.KeymapNotifyEvent:
 		d.keyboard.keepHeld(e.Keys)
 	case xproto.MappingNotifyEvent, xkbEvent:
 		d.keyboard.keymap = nil
 
 	case xproto.FocusInEvent:
-		d.on(e.Event, func(w *Window) { w.focus(e, input.RawActivate) })
+		d.on(e.Event, func(w *Window) { w.focusIn(e) })
 	case xproto.FocusOutEvent:
-		d.keyboard.accent = accent{}
-		d.on(e.Event, func(w *Window) { w.focus(xproto.FocusInEvent(e), input.RawDeactivate) })
+		d.on(e.Event, func(w *Window) { w.focusOut(e) })
 
 	case xproto.ConfigureNotifyEvent:
 		d.on(e.Window, func(w *Window) { w.configure(e.Width, e.Height) })
@@ -70,12 +68,7 @@ func (d *Display) on(id xproto.Window, fn func(*Window)) {
 	}
 }
 
-// sample returns what all of the pointer's input has in common.
-func (d *Display) sample(t xproto.Timestamp, state uint16, x, y int16) input.Raw {
-	return input.Raw{Time: d.clock.at(t), Modifiers: modifiersOf(state), Position: elements.Point{X: float64(x), Y: float64(y)}}
-}
-
-func (d *Display) key(w *Window, e xproto.KeyPressEvent, translate func(xproto.Keycode, uint16) input.Raw) {
+func (d *Display) key(w *Window, native xgb.Event, e xproto.KeyPressEvent, send func(*Window, xproto.Keycode, uint16, input.Raw)) {
 	if d.keyboard.keymap == nil { // a change of mapping comes as a burst of events, so it is fetched only now
 		keymap, err := d.xkb.keymap()
 		if err != nil {
@@ -84,16 +77,5 @@ func (d *Display) key(w *Window, e xproto.KeyPressEvent, translate func(xproto.K
 		}
 		d.keyboard.keymap = keymap
 	}
-	raw := translate(e.Detail, e.State)
-	raw.Time = d.clock.at(e.Time)
-	w.send(raw)
-}
-
-// focus passes over the focus events that do not move the keyboard to or from
-// the window: those of a grab, of its own children, and of following the pointer.
-func (w *Window) focus(e xproto.FocusInEvent, kind input.Kind) {
-	grab := e.Mode == xproto.NotifyModeGrab || e.Mode == xproto.NotifyModeUngrab
-	if !grab && e.Detail != xproto.NotifyDetailInferior && e.Detail != xproto.NotifyDetailPointer {
-		w.send(input.Raw{Kind: kind})
-	}
+	send(w.keyWindow(), e.Detail, e.State, input.Raw{Time: d.clock.at(e.Time), Modifiers: modifiersOf(e.State), Native: native})
 }

@@ -2,13 +2,11 @@ package x11
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"image"
 	"math"
 	"sync/atomic"
 
-	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
 	"github.com/eddy/eddy/dispatcher"
@@ -27,8 +25,15 @@ type Options struct {
 	Frame image.Rectangle
 	// Title is shown by the window manager. The default is the window's name.
 	Title string
-	// TransientFor asks the window manager to keep it above another window, as a dialog is.
+	// TransientFor asks the window manager to keep it above another window, as a
+	// dialog is. The default is the X window of its [dispatcher.WindowOptions.Owner].
 	TransientFor *Window
+	// MinSize is the least width and height that the window manager lets the user
+	// give it. A smaller Frame is enlarged to it.
+	MinSize image.Point
+	// Class is the name by which a desktop groups the program's windows, and finds
+	// its icon and its rules. The default is the program's name, with a capital.
+	Class string
 }
 
 // Window is the top-level X window of a [dispatcher.Window]. When either one
@@ -36,8 +41,10 @@ type Options struct {
 type Window struct {
 	surface
 	window  *dispatcher.Window
-	backlog *queue[errand]
+	backlog *queue[delivery]
 	dropped atomic.Uint64
+	serial  uint64      // later windows have higher ones
+	focused atomic.Bool // the server sends its keys here
 
 	// Only the reader touches these.
 	pointer  pointer
@@ -48,7 +55,7 @@ type Window struct {
 
 // Attach gives a window an X window, and shows it. Attach a window once at most.
 func (d *Display) Attach(window *dispatcher.Window, options Options) (*Window, error) {
-	w := &Window{window: window, backlog: newQueue[errand]()}
+	w := &Window{window: window, backlog: newQueue[delivery]()}
 	if err := w.open(d, options); err != nil {
 		return nil, fmt.Errorf("attach window %q: %w", window.Name(), d.explain(err))
 	}
@@ -60,6 +67,11 @@ func (w *Window) open(d *Display, options Options) error {
 	if frame.Empty() || !frame.In(reach) || max(frame.Dx(), frame.Dy()) > math.MaxInt16 {
 		return fmt.Errorf("%w: Frame %v is empty, or beyond X's 16-bit coordinates", dispatcher.ErrOption, frame)
 	}
+	least := options.MinSize
+	if !least.In(image.Rectangle{Max: reach.Max}) {
+		return fmt.Errorf("%w: MinSize %v is negative, or beyond X's 16-bit coordinates", dispatcher.ErrOption, least)
+	}
+	frame.Max = frame.Min.Add(image.Pt(max(frame.Dx(), least.X), max(frame.Dy(), least.Y)))
 	if err := cmp.Or(d.Err(), w.window.Err()); err != nil {
 		return err
 	}
@@ -68,39 +80,12 @@ func (w *Window) open(d *Display, options Options) error {
 	}
 	w.describe(options)
 	w.resize(uint16(frame.Dx()), uint16(frame.Dy()))
+	w.followCursor()
 	if err := d.join(w); err != nil {
 		return err
 	}
+	w.window.SetDesktop(dispatcher.Desktop{Exposed: w.exposed, HasKeyboard: w.hasKeyboard})
 	return xproto.MapWindowChecked(d.conn, w.id).Check()
-}
-
-// describe sets the properties that a window manager reads, as the ICCCM defines them.
-func (w *Window) describe(options Options) {
-	const (
-		inputHint    = 1
-		positionHint = 1 << 2
-		maxTitle     = 1024 // characters, which keeps the request within every server's limit
-	)
-	d := w.display
-	title := []byte(fmt.Sprintf("%.*s", maxTitle, cmp.Or(options.Title, w.window.Name())))
-	for _, name := range []xproto.Atom{xproto.AtomWmName, d.atoms.name} {
-		xproto.ChangeProperty(d.conn, xproto.PropModeReplace, w.id, name, d.atoms.utf8, 8, uint32(len(title)), title)
-	}
-	set := func(property, kind xproto.Atom, values ...uint32) {
-		data := make([]byte, 4*len(values))
-		for i, value := range values {
-			xgb.Put32(data[4*i:], value)
-		}
-		xproto.ChangeProperty(d.conn, xproto.PropModeReplace, w.id, property, kind, 32, uint32(len(values)), data)
-	}
-	set(d.atoms.protocols, xproto.AtomAtom, uint32(d.atoms.deleteWindow))
-	set(xproto.AtomWmHints, xproto.AtomWmHints, (&[9]uint32{inputHint, 1})[:]...)
-	if options.Frame.Min != (image.Point{}) {
-		set(xproto.AtomWmNormalHints, xproto.AtomWmSizeHints, (&[18]uint32{positionHint})[:]...)
-	}
-	if owner := options.TransientFor; owner != nil {
-		set(xproto.AtomWmTransientFor, xproto.AtomWindow, uint32(owner.id))
-	}
 }
 
 func (w *Window) configure(width, height uint16) {
@@ -114,11 +99,9 @@ func (w *Window) resize(width, height uint16) {
 		return
 	}
 	w.size = size
-	w.backlog.push(func(ctx context.Context) {
-		_ = w.window.Post(ctx, func() {
-			w.window.Root().SetBounds(size)
-			_, _ = Resized.Raise(w.window.Root(), new(elements.Args)) // fresh args at depth 0 cannot fail
-		})
+	w.post(func() {
+		w.window.Root().SetBounds(size)
+		_, _ = Resized.Raise(w.window.Root(), new(elements.Args)) // fresh args at depth 0 cannot fail
 	})
 }
 
@@ -133,13 +116,27 @@ func (w *Window) locate() {
 	}
 }
 
+// exposed asks the server what is at a point, since only it knows every program's
+// windows, their shapes and their order. A window manager's frames lie on the way down.
+func (w *Window) exposed(onScreen elements.Point) bool {
+	root, x, y := w.display.screen.Root, int16(pixel(onScreen.X)), int16(pixel(onScreen.Y))
+	for at := root; at != w.id; {
+		reply, err := xproto.TranslateCoordinates(w.display.conn, root, at, x, y).Reply()
+		if err != nil || reply.Child == xproto.WindowNone {
+			return false
+		}
+		at = reply.Child
+	}
+	return true
+}
+
 func (w *Window) appear() {
 	w.mapped = true
 	w.locate()
 }
 
 func (w *Window) vanish() {
-	w.mapped, w.pointer.held = false, 0
+	w.mapped, w.pointer.pressed = false, 0
 	w.window.SetFrame(elements.Rect{})
 	w.send(input.Raw{Kind: input.RawDeactivate})
 }

@@ -36,14 +36,12 @@ func TestWhatTheWindowManagerIsTold(t *testing.T) {
 	require.NoError(t, err)
 	dialog, err := d.display.Attach(window, x11.Options{Frame: image.Rect(5, 5, 50, 50), Title: "Окно", TransientFor: owner.x})
 	require.NoError(t, err)
-	property := func(name string) []byte {
-		reply, err := xproto.GetProperty(d.Conn, false, xproto.Window(dialog.ID()), d.Atom(name), 0, 0, 100).Reply()
-		require.NoError(t, err)
-		return reply.Value
-	}
+	property := func(name string) []byte { return d.Property(dialog.ID(), name) }
 	assert.Equal(t, "Окно", string(property("_NET_WM_NAME")))
 	assert.Equal(t, owner.x.ID(), xgb.Get32(property("WM_TRANSIENT_FOR")))
 	assert.EqualValues(t, d.Atom("WM_DELETE_WINDOW"), xgb.Get32(property("WM_PROTOCOLS")))
+	assert.Equal(t, "x11.test\x00X11.test\x00", string(property("WM_CLASS")))
+	assert.Empty(t, property("_NET_WM_STATE"), "it is not modal")
 }
 
 func TestTheCloseButtonAsksFirst(t *testing.T) {
@@ -119,7 +117,13 @@ func TestWhatCannotBeUsedIsNamed(t *testing.T) {
 		_, err := d.display.Attach(p.Window, x11.Options{Frame: frame})
 		assert.ErrorIs(t, err, dispatcher.ErrOption)
 	}
-	_, err := p.x.Embed(t.Context(), elements.New("stray"), native.HostFunc(acceptPresses), dispatcher.HostOptions{})
+	_, err := d.display.Attach(p.Window, x11.Options{Frame: image.Rect(0, 0, 9, 9), MinSize: image.Pt(-1, 5)})
+	assert.ErrorContains(t, err, "MinSize (-1,5) is negative")
+	_, err = p.x.EmbedView(t.Context(), nil, acceptPressesInView, dispatcher.ViewOptions{})
+	assert.ErrorContains(t, err, "the element is nil")
+	_, err = p.x.EmbedView(t.Context(), p.box, nil, dispatcher.ViewOptions{})
+	assert.ErrorContains(t, err, "the view is nil")
+	_, err = p.x.Embed(t.Context(), elements.New("stray"), native.HostFunc(acceptPresses), dispatcher.HostOptions{})
 	assert.ErrorIs(t, err, elements.ErrForeign)
 }
 
@@ -140,32 +144,4 @@ func TestAPictureLargerThanARequestIsShownAndKept(t *testing.T) {
 	d.Do("windowunmap %[1]d windowmap %[1]d", p.x.ID())
 	assert.EqualValues(t, 0x123456, d.Pixel(490, 489))
 	assert.ErrorContains(t, p.x.Show(new(image.RGBA)), "empty")
-}
-
-func TestAViewFollowsItsElementUntilItIsClosed(t *testing.T) {
-	d := newDesk(t)
-	p := d.open(0, dispatcher.WindowOptions{}, "PointerPressed", "PointerReleased", "PointerExited")
-	view, err := p.x.Embed(t.Context(), p.box, native.HostFunc(acceptPresses), dispatcher.HostOptions{Timeout: patience})
-	require.NoError(t, err)
-	require.NoError(t, view.Show(filled(1, 1, color.Black)))
-	covers := func(x, y int16) bool {
-		require.NoError(t, p.x.Show(filled(1, 1, color.White))) // which waits for the server
-		return d.Pixel(x, y) == 0
-	}
-	assert.Equal(t, []bool{false, true, true, false}, []bool{covers(19, 20), covers(20, 20), covers(59, 59), covers(60, 59)})
-	d.Do("mousemove 5 5 mousemove 30 30 click 1")
-	p.expect("PointerPressed box left {30 30} accepted", "PointerReleased box left {30 30}")
-
-	p.do(func() { p.box.SetBounds(elements.Rect{X: -10, Y: 25, Width: 100, Height: 10}); view.Place() })
-	assert.Equal(t, []bool{false, true, true}, []bool{covers(20, 20), covers(0, 25), covers(89, 34)})
-	p.do(func() { p.box.SetVisible(false); view.Place() })
-	assert.False(t, covers(0, 25))
-	p.do(func() { p.box.SetVisible(true); view.Place() })
-	assert.True(t, covers(0, 25))
-	p.expect("PointerExited box")
-
-	view.Close()
-	assert.False(t, covers(0, 25))
-	d.Do("click 1")
-	p.expect("PointerPressed box left {30 30}")
 }

@@ -5,24 +5,29 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
+
+	"github.com/eddy/eddy/native/x11/internal/keysym"
 )
 
 // The core protocol's view of a keyboard cannot tell a second layout from
 // AltGr, nor a repeat from a quick press. The X Keyboard Extension can, but xgb
-// has no bindings for it. These are the four requests that a client needs.
+// has no bindings for it. These are the five requests that a client needs.
 const (
 	xkbUseExtension   = 0
 	xkbSelectEvents   = 1
 	xkbGetMap         = 8
+	xkbGetNames       = 17
 	xkbPerClientFlags = 21
 
 	coreKeyboard         = 0x100
 	newKeyboardNotify    = 1 << 0
 	mapNotify            = 1 << 1
 	typesAndSymbols      = 1<<0 | 1<<1
+	namesOfKeys          = 1 << 9
 	detectableAutoRepeat = 1 << 0
 )
 
@@ -86,16 +91,33 @@ func (x xkb) requestMap() *xgb.Cookie {
 	return x.send(xkbGetMap, true, []uint16{0: coreKeyboard, 1: typesAndSymbols, 11: 0})
 }
 
+func (x xkb) requestNames() *xgb.Cookie {
+	return x.send(xkbGetNames, true, []uint16{coreKeyboard, 0, namesOfKeys, 0})
+}
+
 func (x xkb) keymap() (keymap, error) {
-	reply, err := x.requestMap().Reply()
-	if err != nil {
+	mapCookie, namesCookie := x.requestMap(), x.requestNames()
+	reply, mapErr := mapCookie.Reply()
+	names, namesErr := namesCookie.Reply()
+	if err := cmp.Or(mapErr, namesErr); err != nil {
 		return nil, err
 	}
-	return parseKeymap(reply)
+	return parseKeymap(reply, parsePlaces(names))
+}
+
+// parsePlaces reads a reply to GetNames that has the keys' names alone. A server may have none.
+func parsePlaces(reply []byte) map[xproto.Keycode]string {
+	r := decoder{rest: reply}
+	header, places := r.next(32), map[xproto.Keycode]string{}
+	firstKey, keyCount := header[18], header[19]
+	for i := range keyCount {
+		places[xproto.Keycode(firstKey+i)] = strings.TrimRight(string(r.next(4)), "\x00")
+	}
+	return places
 }
 
 // parseKeymap reads a reply to GetMap that has all the key types and symbols.
-func parseKeymap(reply []byte) (keymap, error) {
+func parseKeymap(reply []byte, places map[xproto.Keycode]string) (keymap, error) {
 	r := decoder{rest: reply}
 	header := r.next(40)
 	typeCount, firstKey, keyCount := header[15], header[17], header[20]
@@ -108,14 +130,15 @@ func parseKeymap(reply []byte) (keymap, error) {
 	for i := range keyCount {
 		head := r.next(8)
 		info, width, symbols := head[4], int(head[5]), decoder{rest: r.next(4 * int(xgb.Get16(head[6:])))}
-		key := key{groups: make([]group, min(info&0x0f, 4)), overflow: info & 0xf0}
+		number := xproto.Keycode(firstKey + i)
+		key := key{code: codeOf(places[number]), groups: make([]group, min(info&0x0f, 4)), overflow: info & 0xf0}
 		for g := range key.groups {
 			key.groups[g].keyType = &types[head[g]]
 			for range width {
-				key.groups[g].symbols = append(key.groups[g].symbols, keysym(xgb.Get32(symbols.next(4))))
+				key.groups[g].symbols = append(key.groups[g].symbols, keysym.Sym(xgb.Get32(symbols.next(4))))
 			}
 		}
-		keys[xproto.Keycode(firstKey+i)] = key
+		keys[number] = key
 	}
 	if r.short {
 		return nil, errors.New("the server's reply is cut short")

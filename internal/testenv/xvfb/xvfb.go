@@ -20,7 +20,7 @@ import (
 	"github.com/eddy/eddy/internal/testenv"
 )
 
-// Server is a running Xvfb, with no window manager. Call its methods on the test's goroutine.
+// Server is a running Xvfb, with no window manager until [Server.Openbox]. Call its methods on the test's goroutine.
 type Server struct {
 	// Name is the value for DISPLAY.
 	Name string
@@ -105,11 +105,7 @@ func (s *Server) Atom(name string) xproto.Atom {
 // AskToClose does what a window manager's close button does.
 func (s *Server) AskToClose(window uint32) {
 	s.t.Helper()
-	message := xproto.ClientMessageEvent{
-		Format: 32, Window: xproto.Window(window), Type: s.Atom("WM_PROTOCOLS"),
-		Data: xproto.ClientMessageDataUnionData32New([]uint32{uint32(s.Atom("WM_DELETE_WINDOW")), 0, 0, 0, 0}),
-	}
-	require.NoError(s.t, xproto.SendEventChecked(s.Conn, false, message.Window, 0, string(message.Bytes())).Check())
+	s.sendMessage(xproto.Window(window), 0, window, "WM_PROTOCOLS", []uint32{uint32(s.Atom("WM_DELETE_WINDOW"))})
 }
 
 // Pixel returns the colour at a point of the screen, as 0xRRGGBB.
