@@ -151,6 +151,12 @@ func (c *cursor) keyBinding(v value) vocab.KeyBinding {
 	o := c.object(v, "a key binding", bindingKeys)
 	keys := c.need(o, "keys")
 	binding := vocab.KeyBinding{Keys: strings.TrimSpace(c.name(keys)), Command: c.name(c.need(o, "command"))}
+	if v, ok := o.get("parameter"); ok {
+		binding.Parameter = c.text(v)
+	}
+	if v, ok := o.get("global"); ok {
+		binding.Global = c.boolean(v)
+	}
 	if _, err := input.ParseShortcut(binding.Keys); err != nil {
 		c.fail(keys.Line, "%v", err)
 	}

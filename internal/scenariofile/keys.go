@@ -16,7 +16,7 @@ var (
 	nativeKeys   = []string{"accept", "delay", "panic"}
 	handlerKeys  = []string{"event", "label", "button", "handledToo", "override", "do"}
 	commandKeys  = []string{"command", "label", "canExecute", "do", "handlers"}
-	bindingKeys  = []string{"keys", "command"}
+	bindingKeys  = []string{"keys", "command", "parameter", "global"}
 	dragKeys     = []string{"text", "effects", "data"}
 	propKeys     = vocab.Properties.Names()
 	elementKeys  = slices.Concat([]string{"id", "class", "children", "handlers", "commands", "native"}, propKeys)

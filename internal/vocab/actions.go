@@ -27,6 +27,7 @@ type Action struct {
 	Button    string          `json:"button,omitzero"`
 	Data      json.RawMessage `json:"data,omitzero"`
 	Command   string          `json:"command,omitzero"`
+	Parameter string          `json:"parameter,omitzero"`
 	Effect    string          `json:"effect,omitzero"`
 	Pointer   *Pointer        `json:"pointer,omitzero"`
 	Offset    *[2]float64     `json:"offset,omitzero"`
@@ -52,6 +53,7 @@ var Members = tableOf[Action]([]Field{
 	{Name: "button", Words: Buttons, Doc: "The button of a press or a release that is raised."},
 	{Name: "data", Doc: "The payload of an event that you define, or of a drag."},
 	{Name: "command", Names: AName, Doc: "The command's name."},
+	{Name: "parameter", Doc: "The text that the command is given."},
 	{Name: "effect", Words: Effects, Doc: "What the drop is to do."},
 	{Name: "pointer", Key: "-", Doc: "The pointer; `{}` is the mouse. In a handler, the default is the event's."},
 	{Name: "offset", Form: "[x, y]", Doc: "The point of the content that is to be at the viewer's top left corner."},
@@ -130,8 +132,14 @@ var Actions = []ActionRow{
 		Doc: "Takes a pressed pointer for an element's own gesture, so that it makes no tap, pan or drag. It is refused if another has taken it."},
 	{Name: "release", With: list("pointer"), Where: InHandler | ByClient, plan: (*plan).release,
 		Doc: "Ends a pointer's capture."},
-	{Name: "execute", Takes: "command", With: list("element"), Needs: list("command"), Where: Anywhere, AtKeys: true, plan: asking((*input.Command).Execute),
+	{Name: "execute", Takes: "command", With: list("element", "parameter"), Needs: list("command"), Where: Anywhere, AtKeys: true, plan: askingWithParameter((*input.Command).Execute),
 		Doc: "Executes a command, by default at the element that keys go to. It is refused if no binding can execute it."},
+	{Name: "invalidateCommands", Where: InHandler | ByClient, plan: (*plan).invalidateCommands,
+		Doc: "Says that the commands which can run may have changed, so that buttons with `followsCommand` ask again."},
+	{Name: "invoke", Takes: "element", Where: Anywhere, plan: at((*plan).invoke),
+		Doc: "Clicks a `Button` with no input. It is refused if the button is detached, hidden or disabled."},
+	{Name: "bringIntoView", Takes: "element", Where: Anywhere, plan: try(input.BringIntoView),
+		Doc: "Scrolls the viewers around an element by the least amount that shows it. It is refused if that moves nothing."},
 	{Name: "scrollTo", Takes: "offset", With: list("element"), Needs: list("offset"), Where: Anywhere, plan: at((*plan).scrollTo),
 		Doc: "Scrolls a `ScrollViewer` as near to the offset as its content allows. It is refused if that moves nothing."},
 	{Name: "open", Takes: "element", Where: Anywhere, plan: setting(Props{Open: new(true)}),
@@ -144,7 +152,7 @@ var Actions = []ActionRow{
 	{Name: "settings", Takes: "settings", Where: Anywhere, plan: (*plan).settings,
 		Doc: "Changes the window's settings that are given. The result has all its `settings`."},
 	{Name: "closeWindow", Takes: "window", Where: AsStep | ByClient, plan: (*plan).closeWindow,
-		Doc: "Raises `Closing`, and closes the window. It is refused if a handler cancels that."},
+		Doc: "Raises `Closing`, and closes the window. It is refused if a handler cancels that, or if a modal window blocks this one."},
 	{Name: Activate, Takes: "window", Where: AsStep,
 		Doc: "The window gains the keyboard. A client sends the input `active`."},
 	{Name: Deactivate, Takes: "window", Where: AsStep,
@@ -154,7 +162,9 @@ var Actions = []ActionRow{
 		Doc: "Reads an element. The result's `element` has its properties, its children and its state."},
 	{Name: "hitTest", With: list("pos"), Needs: list("pos"), Where: ByClient, plan: (*plan).hitTest,
 		Doc: "Finds the element at a point, which is the result's `hit`. It is refused if there is none."},
-	{Name: "canExecute", With: list("command", "element"), Needs: list("command"), Where: ByClient, AtKeys: true, plan: asking((*input.Command).CanExecute),
+	{Name: "nextFocus", With: list("direction"), Needs: list("direction"), Where: ByClient, plan: (*plan).nextFocus,
+		Doc: "Finds where `moveFocus` would send focus, which is the result's `hit`, and moves nothing. It is refused if there is nowhere."},
+	{Name: "canExecute", With: list("command", "element", "parameter"), Needs: list("command"), Where: ByClient, AtKeys: true, plan: askingWithParameter((*input.Command).CanExecute),
 		Doc: "Asks what `execute` would ask, and runs nothing. It is refused if the command cannot run."},
 	{Name: "state", Where: ByClient, plan: (*plan).state,
 		Doc: "Reads the window. The result has its `state`."},

@@ -21,7 +21,7 @@ type Result struct {
 var ResultRows = tableOf[Result]([]Field{
 	{Name: "ok", Doc: "False if the action was refused, or if the event in hand does not heed it."},
 	{Name: "outcome", Words: Outcomes, Doc: "Of `raise`: how the event ended. `accepted` means that a native host took it."},
-	{Name: "hit", Names: AnElement, Doc: "Of `hitTest`: the topmost element at the point."},
+	{Name: "hit", Names: AnElement, Doc: "Of `hitTest`: the topmost element at the point. Of `nextFocus`: where focus would go."},
 	{Name: "element", Doc: "Of `get`."},
 	{Name: "state", Doc: "Of `state`."},
 	{Name: "settings", Doc: "Of `settings`: every setting of the window."},
@@ -75,6 +75,7 @@ type State struct {
 	// Focus is the focused element, if there is one.
 	Focus     string         `json:"focus,omitzero"`
 	KeyTarget string         `json:"keyTarget,omitzero"`
+	Popups    []string       `json:"popups,omitzero"`
 	Active    bool           `json:"active"`
 	T         float64        `json:"t"`
 	Pointers  []PointerState `json:"pointers"`
@@ -86,6 +87,7 @@ type State struct {
 var StateRows = tableOf[State]([]Field{
 	{Name: "focus", Names: AnElement, Doc: "The focused element, if there is one."},
 	{Name: "keyTarget", Names: AnElement, Doc: "The element that keys go to."},
+	{Name: "popups", Names: AnElement, Doc: "The popups that are open, bottom first."},
 	{Name: "active", Doc: "The window has the keyboard."},
 	{Name: "t", Doc: "The time on its clock, in milliseconds."},
 	{Name: "pointers", Doc: "Its pointers. Each has `device`, `id` unless that is 0, and `pos`. Where they apply it has the `buttons` that are held, the element that it is `over`, and its `captor`."},
@@ -109,6 +111,9 @@ func (w *Window) State() State {
 	state := State{
 		Focus: NameOf(engine.Focused()), KeyTarget: NameOf(engine.KeyTarget()), Active: engine.Active(), T: millis(w.Now()),
 		Pointers: each(engine.Pointers(), pointerState), Cursor: string(engine.Cursor()),
+	}
+	for _, layer := range engine.Layers() {
+		state.Popups = append(state.Popups, layer.Element.Name())
 	}
 	if text, ok := engine.TextState(); ok {
 		state.TextField = new(describeText(text))

@@ -39,6 +39,11 @@ var ArgRows = tableOf[Args]([]Arg{
 		with(by(thumbPhase)),
 	arg(Field{Name: "old", Names: AnElement, Doc: "The element that focus leaves."}, "Old"),
 	arg(Field{Name: "new", Names: AnElement, Doc: "The element that focus goes to."}, "New"),
+	arg(Field{Name: "cause", Words: Causes, Doc: "What moves focus."}, "Cause"),
+	arg(Field{Name: "direction", Words: Directions, Doc: "The way that focus could not go."}, "Direction"),
+	arg(Field{Name: "composing", Doc: "The key came during a composition, and so has no default action."}, "Composing"),
+	arg(Field{Name: "chooses", Doc: "The press of this release opened the menu that it is on, so the item under it acts."}, "Chooses"),
+	arg(Field{Name: "byKey", Doc: "A key asked for the context menu, and `pos` is the centre of the element."}, "ByKey"),
 	arg(Field{Name: "delta", Form: "[dx, dy]", Doc: "The movement since the last event."}, "Delta.Translation", "Delta"),
 	arg(Field{Name: "total", Form: "[x, y]", Doc: "The movement so far. For `ScrollChanged`, the new offset."}, "Total.Translation", "Total", "Offset"),
 	arg(Field{Name: "scale", Doc: "The scale so far, as a factor."}, "Total.Scale"),
@@ -50,6 +55,8 @@ var ArgRows = tableOf[Args]([]Arg{
 	arg(Field{Name: "effect", Words: Effects, Doc: "What the drop would do, or did."}, "Effect"),
 	arg(Field{Name: "allowed", Words: Effects, Doc: "The effects that the drag's source allows."}, "Allowed"),
 	arg(Field{Name: "command", Doc: "The command's name."}, "Command"),
+	arg(Field{Name: "parameter", Doc: "The command's parameter, if that is text."}).
+		with(by(parameterOf)),
 	arg(Field{Name: "canExecute", Doc: "A binding has said that the command can run."}, "CanExecute"),
 	arg(Field{Name: "cursor", Doc: "The cursor to show."}, "Cursor"),
 	arg(Field{Name: "data", Doc: "The payload of an event that you define, or what a drag carries beside its text."}).
@@ -97,6 +104,12 @@ type Args struct {
 	Code          string      `json:"code,omitzero"`
 	Range         *[2]int     `json:"range,omitzero"`
 	Cursor        string      `json:"cursor,omitzero"`
+	Cause         string      `json:"cause,omitzero"`
+	Direction     string      `json:"direction,omitzero"`
+	Composing     bool        `json:"composing,omitzero"`
+	Chooses       bool        `json:"chooses,omitzero"`
+	ByKey         bool        `json:"byKey,omitzero"`
+	Parameter     string      `json:"parameter,omitzero"`
 }
 
 func pressOrigin(a *input.PointerArgs) *[2]float64 {

@@ -16,9 +16,10 @@ var Classes = []ClassRow{
 	{nil, "A plain element, and the default."},
 	{controls.Button, "Raises `Click` for a press and release on it, or for Enter or Space, and then executes its `command`."},
 	{controls.ToggleButton, "A `Button` whose click flips `checked`."},
+	{controls.RadioButton, "A `ToggleButton` that a click checks, after unchecking the rest of its `group`."},
 	{controls.RepeatButton, "A `Button` that goes on clicking while it is held."},
 	{controls.Thumb, "Reports a drag of itself, as the handle of a slider or a splitter does."},
-	{controls.ScrollViewer, "Scrolls its content by the wheel or by touch."},
+	{controls.ScrollViewer, "Scrolls its content by the wheel, by touch or by keys."},
 	{controls.Popup, "Lies above the rest of its window while it is `open`."},
 }
 

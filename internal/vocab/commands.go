@@ -46,6 +46,22 @@ func (s *Stage) command(name string) (*input.Command, error) {
 	return command, nil
 }
 
+// withParameter returns the command, which may be nil, with some text as its parameter, or for "" with none.
+func withParameter(command *input.Command, parameter string) *input.Command {
+	switch {
+	case command == nil:
+		return nil
+	case parameter == "":
+		return input.WithParameter[any](command, nil)
+	}
+	return input.WithParameter(command, parameter)
+}
+
+func parameterOf(args *input.CommandArgs) string {
+	text, _ := input.Parameter[string](args)
+	return text
+}
+
 func (c *commands) forget(key string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()

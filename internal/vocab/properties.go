@@ -34,9 +34,13 @@ var Properties = tableOf[Props]([]Property{
 		setTabIndex, tabIndexOf),
 	keyword(Field{Name: "tabMode", Words: TabModes, Doc: "How Tab moves through its descendants."},
 		input.SetTabMode, input.TabModeOf),
-	plain(Field{Name: "accessKey", Names: ACharacter, Doc: "The character that invokes it with Alt."},
+	plain(Field{Name: "accessKey", Names: ACharacter, Doc: "The character that invokes it with Alt, or in a menu without."},
 		setAccessKey, accessKeyOf),
-	lookedUp(Field{Name: "keys", Doc: "Its key bindings. Each runs a command on a key or a chord, such as `Ctrl+K Ctrl+S`."},
+	plain(Field{Name: "isDefault", Doc: "An unhandled Enter raises `InvokeRequested` at it, which clicks a button."},
+		input.SetDefault, input.IsDefault),
+	plain(Field{Name: "isCancel", Doc: "The same for an unhandled Escape."},
+		input.SetCancel, input.IsCancel),
+	lookedUp(Field{Name: "keys", Doc: "Its key bindings. Each runs a command on a key or a chord, such as `Ctrl+K Ctrl+S`. One that is `global` works wherever focus is, and under a dialog."},
 		(*Stage).keyBindings, setKeys, keysOf),
 	lookedUp(Field{Name: "manipulation", Words: Manipulations, Doc: "The movements that it takes."},
 		(*Stage).manipulation, input.SetManipulation, manipulationOf),
@@ -49,8 +53,10 @@ var Properties = tableOf[Props]([]Property{
 	lookedUp(Field{Name: "textField", Default: "off", Doc: "Its editable text. A `TextInput` at it that ends unhandled edits this, and raises `TextReplaced`."},
 		(*Stage).textField, setTextField, textFieldOf),
 	lookedUp(Field{Name: "command", Class: controls.Button, Doc: "The command that it executes after its `Click`."},
-		(*Stage).optionalCommand, controls.SetCommand, commandOf),
-	keyword(Field{Name: "dismiss", Class: controls.Popup, Words: Dismissals, Doc: "What closes it, from the next time that it opens."},
+		(*Stage).optionalCommand, setCommand, commandOf),
+	plain(Field{Name: "parameter", Class: controls.Button, Doc: "The text that its command is given."},
+		setParameter, parameterKey.Get),
+	keyword(Field{Name: "dismiss", Class: controls.Popup, Words: Dismissals, Doc: "[What closes it](popups.md), from the next time that it opens."},
 		dismissalKey.Set, dismissalKey.Get),
 
 	// These may raise events, whose handlers should see the rest in place.
@@ -62,6 +68,10 @@ var Properties = tableOf[Props]([]Property{
 		input.SetFocusable, input.Focusable),
 	plain(Field{Name: "scroll", Class: controls.ScrollViewer, Form: "[width, height]", Doc: "The size of its content."},
 		setContentSize, contentSizeOf),
+	plain(Field{Name: "followsCommand", Class: controls.Button, Doc: "It is disabled while its command cannot run."},
+		controls.SetFollowsCommand, controls.FollowsCommand),
+	plain(Field{Name: "group", Class: controls.RadioButton, Default: "its siblings", Doc: "The name of its group, which spans the window."},
+		controls.SetGroup, controls.Group),
 	plain(Field{Name: "checked", Class: controls.ToggleButton, Doc: "It is checked."},
 		controls.SetChecked, controls.IsChecked),
 	plain(Field{Name: "open", Class: controls.Popup, Doc: "It is open."},
@@ -92,6 +102,8 @@ type Props struct {
 	AllowDrop    *bool         `json:"allowDrop,omitzero" yaml:"allowDrop,omitempty"`
 	Cursor       *string       `json:"cursor,omitzero" yaml:"cursor,omitempty"`
 	TextField    *TextField    `json:"textField,omitzero" yaml:"textField,omitempty,flow"`
+	IsDefault    *bool         `json:"isDefault,omitzero" yaml:"isDefault,omitempty"`
+	IsCancel     *bool         `json:"isCancel,omitzero" yaml:"isCancel,omitempty"`
 
 	// These need an element of the class that has them.
 	Command *string     `json:"command,omitzero" yaml:"command,omitempty"`
@@ -99,12 +111,20 @@ type Props struct {
 	Scroll  *[2]float64 `json:"scroll,omitzero" yaml:"scroll,omitempty,flow"`
 	Dismiss *string     `json:"dismiss,omitzero" yaml:"dismiss,omitempty"`
 	Open    *bool       `json:"open,omitzero" yaml:"open,omitempty"`
+
+	Parameter      *string `json:"parameter,omitzero" yaml:"parameter,omitempty"`
+	FollowsCommand *bool   `json:"followsCommand,omitzero" yaml:"followsCommand,omitempty"`
+	Group          *string `json:"group,omitzero" yaml:"group,omitempty"`
 }
 
 // A KeyBinding runs a command on a key or a chord, such as "Ctrl+K Ctrl+S".
 type KeyBinding struct {
 	Keys    string `json:"keys" yaml:"keys"`
 	Command string `json:"command" yaml:"command"`
+	// Parameter is text that the command is given.
+	Parameter string `json:"parameter,omitzero" yaml:"parameter,omitempty"`
+	// Global makes it work wherever focus is in the window, and under a dialog.
+	Global bool `json:"global,omitzero" yaml:"global,omitempty"`
 }
 
 // A Drag is what dragging an element offers. With no effects, the element

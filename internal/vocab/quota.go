@@ -110,7 +110,12 @@ func (q *quota) checkProps(p *Props) error {
 	if l == nil {
 		return nil
 	}
-	return errors.Join(atMost(l.ListItems, "keys", len(valueOf(p.Keys))), atMost(l.ListItems, "managed events", len(valueOf(p.Managed))),
+	parameters := len(valueOf(p.Parameter))
+	for _, binding := range valueOf(p.Keys) {
+		parameters += len(binding.Parameter)
+	}
+	return errors.Join(atMost(l.TextBytes, "bytes of parameters", parameters), q.checkName("group", valueOf(p.Group)),
+		atMost(l.ListItems, "keys", len(valueOf(p.Keys))), atMost(l.ListItems, "managed events", len(valueOf(p.Managed))),
 		atMost(l.TextBytes, "bytes of text to drag", len(valueOf(p.Draggable).Text)),
 		atMost(l.TextBytes, "bytes of data to drag", len(valueOf(p.Draggable).Data)),
 		atMost(l.TextBytes, "bytes of a field's text", len(valueOf(p.TextField).Text)), q.checkName("access key", valueOf(p.AccessKey)))

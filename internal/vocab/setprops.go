@@ -19,6 +19,7 @@ var (
 	managedKey   = elements.NewKey[[]routing.AnyEvent](nil)
 	keysKey      = elements.NewKey[[]keyBinding](nil)
 	offerKey     = elements.NewKey[*offer](nil)
+	parameterKey = elements.NewKey("")
 	dismissalKey = elements.NewKey(controls.LightDismiss)
 )
 
@@ -95,14 +96,17 @@ func setAccessKey(e *elements.Element, key string) { input.SetAccessKey(e, input
 func accessKeyOf(e *elements.Element) string { return string(input.AccessKey(e)) }
 
 type keyBinding struct {
-	shortcut input.Shortcut
-	command  *input.Command
-	unbind   func()
+	shortcut  input.Shortcut
+	command   *input.Command
+	parameter string
+	global    bool
+	unbind    func()
 }
 
 func (s *Stage) keyBindings(given []KeyBinding) (bindings []keyBinding, err error) {
 	bindings = make([]keyBinding, len(given))
 	for i := 0; i < len(given) && err == nil; i++ {
+		bindings[i].parameter, bindings[i].global = given[i].Parameter, given[i].Global
 		if bindings[i].shortcut, err = input.ParseShortcut(given[i].Keys); err == nil {
 			bindings[i].command, err = s.command(given[i].Command)
 		}
@@ -115,13 +119,19 @@ func setKeys(e *elements.Element, bindings []keyBinding) {
 		old.unbind()
 	}
 	for i, binding := range bindings {
-		bindings[i].unbind = binding.command.BindKey(e, binding.shortcut)
+		bind := (*input.Command).BindKey
+		if binding.global {
+			bind = (*input.Command).BindGlobalKey
+		}
+		bindings[i].unbind = bind(withParameter(binding.command, binding.parameter), e, binding.shortcut)
 	}
 	keysKey.Set(e, bindings)
 }
 
 func keysOf(e *elements.Element) []KeyBinding {
-	return each(keysKey.Get(e), func(b keyBinding) KeyBinding { return KeyBinding{b.shortcut.String(), b.command.Name()} })
+	return each(keysKey.Get(e), func(b keyBinding) KeyBinding {
+		return KeyBinding{b.shortcut.String(), b.command.Name(), b.parameter, b.global}
+	})
 }
 
 func (*Stage) manipulation(movements []string) (input.ManipulationMode, error) {
@@ -191,6 +201,15 @@ func (s *Stage) optionalCommand(name string) (*input.Command, error) {
 		return nil, nil
 	}
 	return s.command(name)
+}
+
+func setCommand(button *elements.Element, command *input.Command) {
+	controls.SetCommand(button, withParameter(command, parameterKey.Get(button)))
+}
+
+func setParameter(button *elements.Element, parameter string) {
+	parameterKey.Set(button, parameter)
+	setCommand(button, controls.CommandOf(button))
 }
 
 func commandOf(e *elements.Element) string { return commandName(controls.CommandOf(e)) }

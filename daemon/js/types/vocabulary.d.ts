@@ -7,11 +7,11 @@ export type Outcome = "unhandled" | "handled" | "accepted";
 export type Platform = "generic" | "ios" | "android";
 export type Routing = "bubble" | "tunnel" | "direct" | "pair";
 /** A built-in class, or one that you define. */
-export type ClassName = "Element" | "Button" | "ToggleButton" | "RepeatButton" | "Thumb" | "ScrollViewer" | "Popup" | (string & {});
+export type ClassName = "Element" | "Button" | "ToggleButton" | "RadioButton" | "RepeatButton" | "Thumb" | "ScrollViewer" | "Popup" | (string & {});
 /** A built-in event, or one that you define. */
-export type EventName = "AccessKeyInvoked" | "Activated" | "Attached" | "CanExecute" | "Checked" | "Click" | "Closed" | "Closing" | "CursorChanged" | "Deactivated" | "Detached" | "DoubleTapped" | "DragCompleted" | "DragDelta" | "DragEnter" | "DragLeave" | "DragOver" | "DragStarted" | "DragStarting" | "Drop" | "DropCompleted" | "Executed" | "GettingFocus" | "GotFocus" | "Holding" | "KeyDown" | "KeyUp" | "LosingFocus" | "LostFocus" | "ManipulationCompleted" | "ManipulationDelta" | "ManipulationInertiaStarting" | "ManipulationStarted" | "ManipulationStarting" | "PointerCanceled" | "PointerCaptureLost" | "PointerEntered" | "PointerExited" | "PointerMoved" | "PointerPressed" | "PointerReleased" | "PointerWheelChanged" | "PopupClosed" | "PopupOpened" | "PreviewCanExecute" | "PreviewDragEnter" | "PreviewDragLeave" | "PreviewDragOver" | "PreviewDrop" | "PreviewExecuted" | "PreviewKeyDown" | "PreviewKeyUp" | "PreviewPointerMoved" | "PreviewPointerPressed" | "PreviewPointerReleased" | "PreviewPointerWheelChanged" | "PreviewTextComposition" | "PreviewTextInput" | "RightTapped" | "ScrollChanged" | "Tapped" | "TextComposition" | "TextInput" | "TextReplaced" | "Unchecked" | (string & {});
+export type EventName = "AccessKeyInvoked" | "Activated" | "Attached" | "CanExecute" | "CanExecuteChanged" | "Checked" | "Click" | "Closed" | "Closing" | "ContextRequested" | "CursorChanged" | "Deactivated" | "Detached" | "DoubleTapped" | "DragCompleted" | "DragDelta" | "DragEnter" | "DragLeave" | "DragOver" | "DragStarted" | "DragStarting" | "Drop" | "DropCompleted" | "Executed" | "GettingFocus" | "GotFocus" | "Holding" | "InvokeRequested" | "KeyDown" | "KeyUp" | "LosingFocus" | "LostFocus" | "ManipulationCompleted" | "ManipulationDelta" | "ManipulationInertiaStarting" | "ManipulationStarted" | "ManipulationStarting" | "NoFocusCandidateFound" | "PointerCanceled" | "PointerCaptureLost" | "PointerEntered" | "PointerExited" | "PointerMoved" | "PointerPressed" | "PointerReleased" | "PointerWheelChanged" | "PopupClosed" | "PopupOpened" | "PreviewCanExecute" | "PreviewDragEnter" | "PreviewDragLeave" | "PreviewDragOver" | "PreviewDrop" | "PreviewExecuted" | "PreviewKeyDown" | "PreviewKeyUp" | "PreviewPointerMoved" | "PreviewPointerPressed" | "PreviewPointerReleased" | "PreviewPointerWheelChanged" | "PreviewTextComposition" | "PreviewTextInput" | "RightTapped" | "ScrollChanged" | "Tapped" | "TextComposition" | "TextInput" | "TextReplaced" | "Unchecked" | (string & {});
 
-export type KeyBinding = { keys: string; command: string };
+export type KeyBinding = { keys: string; command: string; parameter?: string; global?: boolean };
 export type Drag = { text?: string; data?: unknown; effects: Effect[] };
 export type Pointer = { device?: Device; id?: number };
 export type PointerState = { device: Device; id?: number; pos: [number, number]; buttons?: Button[]; over?: string; captor?: string };
@@ -29,19 +29,24 @@ export type Props = {
     /** Tab and the arrow keys stop at it, if it is focusable. */ tabStop?: boolean;
     /** Its place in the Tab order. 2147483647 is last. */ tabIndex?: number;
     /** How Tab moves through its descendants. */ tabMode?: "continue" | "local" | "cycle" | "contained" | "once" | "none";
-    /** The character that invokes it with Alt. */ accessKey?: string;
-    /** Its key bindings. Each runs a command on a key or a chord, such as `Ctrl+K Ctrl+S`. */ keys?: KeyBinding[];
+    /** The character that invokes it with Alt, or in a menu without. */ accessKey?: string;
+    /** An unhandled Enter raises `InvokeRequested` at it, which clicks a button. */ isDefault?: boolean;
+    /** The same for an unhandled Escape. */ isCancel?: boolean;
+    /** Its key bindings. Each runs a command on a key or a chord, such as `Ctrl+K Ctrl+S`. One that is `global` works wherever focus is, and under a dialog. */ keys?: KeyBinding[];
     /** The movements that it takes. */ manipulation?: ("translateX" | "translateY" | "scale" | "rotate" | "inertia" | "all")[];
     /** What a drag from it carries and allows. With no effects it cannot be dragged. Set in `DragStarting`, it changes that drag too. */ draggable?: Drag;
     /** It is a target of drags. */ allowDrop?: boolean;
     /** The mouse pointer over it, by its name in CSS, such as `text` or `pointer`. With `""` it has its parent's, and reads as that. */ cursor?: string;
     /** Its editable text. A `TextInput` at it that ends unhandled edits this, and raises `TextReplaced`. */ textField?: TextField;
     /** The command that it executes after its `Click`. */ command?: string;
-    /** What closes it, from the next time that it opens. */ dismiss?: "light" | "modal" | "manual";
+    /** The text that its command is given. */ parameter?: string;
+    /** [What closes it](popups.md), from the next time that it opens. */ dismiss?: "light" | "modal" | "manual" | "menu" | "passive" | "dialog";
     /** It and its subtree are shown. It reads as false if an ancestor's is false. */ visible?: boolean;
     /** It and its subtree take input. It reads as false if an ancestor's is false. */ enabled?: boolean;
     /** It can have focus. */ focusable?: boolean;
     /** The size of its content. */ scroll?: [number, number];
+    /** It is disabled while its command cannot run. */ followsCommand?: boolean;
+    /** The name of its group, which spans the window. */ group?: string;
     /** It is checked. */ checked?: boolean;
     /** It is open. */ open?: boolean;
 };
@@ -67,6 +72,9 @@ export type Settings = {
     /** The time between its later clicks. */ repeatInterval?: number;
     /** How long the first stroke of a chord waits for the second. */ chordTime?: number;
     /** Unhandled arrow keys do not move focus. */ noArrowFocus?: boolean;
+    /** How far an arrow key scrolls a viewer that has focus, in pixels. */ lineDistance?: number;
+    /** When nothing has focus, an arrow key goes to the first tab stop. */ arrowsStartFocus?: boolean;
+    /** An unhandled Ctrl+Tab acts as Tab. */ ctrlTab?: boolean;
 };
 export type Raw = {
     /** What a pointer does. With `cancel` the platform takes it away, and with `leave` it leaves the window. The others need `pos` or `at`. */ pointer?: "down" | "move" | "up" | "cancel" | "leave";
@@ -112,6 +120,11 @@ export type Args = {
     /** The stage of a composition or a hold. A thumb's `DragCompleted` has it only if it is `canceled`. */ phase?: "started" | "updated" | "completed" | "canceled";
     /** The element that focus leaves. */ old?: string;
     /** The element that focus goes to. */ new?: string;
+    /** What moves focus. */ cause?: "code" | "tab" | "arrow" | "pointer" | "accessKey" | "restore";
+    /** The way that focus could not go. */ direction?: "next" | "previous" | "left" | "right" | "up" | "down";
+    /** The key came during a composition, and so has no default action. */ composing?: boolean;
+    /** The press of this release opened the menu that it is on, so the item under it acts. */ chooses?: boolean;
+    /** A key asked for the context menu, and `pos` is the centre of the element. */ byKey?: boolean;
     /** The movement since the last event. */ delta?: [number, number];
     /** The movement so far. For `ScrollChanged`, the new offset. */ total?: [number, number];
     /** The scale so far, as a factor. */ scale?: number;
@@ -123,13 +136,14 @@ export type Args = {
     /** What the drop would do, or did. */ effect?: "copy" | "move" | "link" | "none";
     /** The effects that the drag's source allows. */ allowed?: ("copy" | "move" | "link" | "none")[];
     /** The command's name. */ command?: string;
+    /** The command's parameter, if that is text. */ parameter?: string;
     /** A binding has said that the command can run. */ canExecute?: boolean;
     /** The cursor to show. */ cursor?: string;
     /** The payload of an event that you define, or what a drag carries beside its text. */ data?: unknown;
 };
 /** Its parameters are the types that hold functions. */
 export type Action<Tree, Handler, Binding, Host> = {
-    op: "add" | "attach" | "base" | "blur" | "canExecute" | "cancel" | "capture" | "claim" | "close" | "closeWindow" | "data" | "destroy" | "detach" | "effect" | "execute" | "focus" | "frame" | "get" | "handle" | "hitTest" | "host" | "insert" | "moveFocus" | "open" | "raise" | "redirect" | "release" | "remove" | "scrollTo" | "set" | "settings" | "state" | "unhandle";
+    op: "add" | "attach" | "base" | "blur" | "bringIntoView" | "canExecute" | "cancel" | "capture" | "claim" | "close" | "closeWindow" | "data" | "destroy" | "detach" | "effect" | "execute" | "focus" | "frame" | "get" | "handle" | "hitTest" | "host" | "insert" | "invalidateCommands" | "invoke" | "moveFocus" | "nextFocus" | "open" | "raise" | "redirect" | "release" | "remove" | "scrollTo" | "set" | "settings" | "state" | "unhandle";
     /** The element to act on. In a handler, the default is the handler's own. */ element?: string;
     /** The new parent. */ parent?: string;
     /** The child of the new parent to go before. The default is to go last. */ before?: string;
@@ -144,6 +158,7 @@ export type Action<Tree, Handler, Binding, Host> = {
     /** The button of a press or a release that is raised. */ button?: "left" | "right" | "middle" | "back" | "forward";
     /** The payload of an event that you define, or of a drag. */ data?: unknown;
     /** The command's name. */ command?: string;
+    /** The text that the command is given. */ parameter?: string;
     /** What the drop is to do. */ effect?: "copy" | "move" | "link" | "none";
     /** The pointer; `{}` is the mouse. In a handler, the default is the event's. */ pointer?: Pointer;
     /** The point of the content that is to be at the viewer's top left corner. */ offset?: [number, number];
@@ -155,7 +170,7 @@ export type Action<Tree, Handler, Binding, Host> = {
 export type Result = {
     /** False if the action was refused, or if the event in hand does not heed it. */ ok: boolean;
     /** Of `raise`: how the event ended. `accepted` means that a native host took it. */ outcome?: "unhandled" | "handled" | "accepted";
-    /** Of `hitTest`: the topmost element at the point. */ hit?: string;
+    /** Of `hitTest`: the topmost element at the point. Of `nextFocus`: where focus would go. */ hit?: string;
     /** Of `get`. */ element?: ElementState;
     /** Of `state`. */ state?: State;
     /** Of `settings`: every setting of the window. */ settings?: Settings;
@@ -176,6 +191,7 @@ export type ElementState = {
 export type State = {
     /** The focused element, if there is one. */ focus?: string;
     /** The element that keys go to. */ keyTarget?: string;
+    /** The popups that are open, bottom first. */ popups?: (string)[];
     /** The window has the keyboard. */ active: boolean;
     /** The time on its clock, in milliseconds. */ t: number;
     /** Its pointers. Each has `device`, `id` unless that is 0, and `pos`. Where they apply it has the `buttons` that are held, the element that it is `over`, and its `captor`. */ pointers: PointerState[];

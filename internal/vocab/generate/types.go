@@ -26,7 +26,7 @@ type spelling struct {
 var compound = map[reflect.Type]spelling{
 	reflect.TypeFor[time.Duration]():      {"milliseconds", "number", schema{"type": "number"}},
 	reflect.TypeFor[json.RawMessage]():    {"any JSON", "unknown", schema{}},
-	reflect.TypeFor[[]vocab.KeyBinding](): {"a list of `{keys, command}`", "KeyBinding[]", schema{"type": "array", "items": ref("keyBinding")}},
+	reflect.TypeFor[[]vocab.KeyBinding](): {"a list of `{keys, command, parameter, global}`; the last two may be left out", "KeyBinding[]", schema{"type": "array", "items": ref("keyBinding")}},
 	reflect.TypeFor[vocab.Drag](): {
 		"`{effects, text, data}`: a list of `copy`, `move` and `link`, some text, and any JSON", "Drag",
 		schema{"anyOf": []schema{{"type": "boolean"}, ref("drag")}},
