@@ -18,7 +18,7 @@ type testCase struct {
 // The window holds "button" at (10,2), "field" at (30,2) and "view" at (10,10),
 // each 10 by 4. The mouse starts over the root, and nothing has focus.
 func cases() []testCase {
-	return slices.Concat(pointerCases(), keyCases(), windowCases(), viewCases())
+	return slices.Concat(pointerCases(), keyCases(), windowCases(), viewCases(), keyboardCases(), desktopCases())
 }
 
 func is[T Driver](d Driver) bool {
@@ -38,6 +38,10 @@ func pointerCases() []testCase {
 			"PointerPressed root right 50,15", "PointerReleased root right 50,15",
 			"PointerPressed root middle 50,15", "PointerReleased root middle 50,15",
 		},
+	}, {
+		name:  "held-buttons",
+		steps: []step{logHeld, move(50, 15), press(input.Right), move(52, 15), release(input.Right), move(50, 15), click(input.Left)},
+		want:  []string{"Held [right]", "Held []", "Held [left]", "Held []"},
 	}, {
 		name: "edges",
 		steps: []step{

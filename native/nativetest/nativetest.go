@@ -4,8 +4,9 @@
 // as you can: through the display server, or the terminal. Then call [Run]. Each
 // case opens a window of its own, acts, and compares the routed events.
 //
-// The suite covers what every platform with a mouse and a keyboard has. Touch,
-// paste, input methods and keyboard layouts are left to the platform's own tests.
+// The suite covers what every platform with a mouse and a keyboard has. A driver
+// that is also a [KeyHolder], a [LayoutTyper] or a [Desktop] gets further cases.
+// Touch, paste and input methods are left to the platform's own tests.
 package nativetest
 
 import (

@@ -128,6 +128,7 @@ func TestBrokenPlatformFails(t *testing.T) {
 		"case tab-order: wrong events":             {input: func(r *input.Raw) { r.Modifiers = 0 }},
 		"case text: wrong events":                  {input: func(r *input.Raw) { r.Text = strings.ToUpper(r.Text) }},
 		"case click: the driver failed to move: ":  {input: func(r *input.Raw) { r.Time = -1 }},
+		"case held-buttons: wrong events":          {input: func(r *input.Raw) { r.HeldKnown = true }},
 		"case hover: wrong events":                 lose(input.RawMove),
 		"case space-and-enter-click: wrong events": lose(input.RawKeyUp),
 		"case activation: wrong events":            lose(input.RawDeactivate),

@@ -21,7 +21,9 @@ const patience = 20 * time.Second
 type trial struct {
 	root, view *elements.Element
 	log        *eventLog
+	app        *dispatcher.App
 	driver     Driver
+	dialog     dialog
 }
 
 func newTrial() (*trial, error) {
@@ -44,6 +46,7 @@ func (c testCase) run(ctx context.Context, open Open) (err error) {
 		return err
 	}
 	app := dispatcher.NewApp(dispatcher.Options{Strict: true, StuckAfter: -1, OnError: t.log.fault})
+	t.app = app
 	defer func() { err = errors.Join(err, app.Close(), t.log.faults()) }()
 	if t.driver, err = open(app, t.root); err != nil {
 		return fmt.Errorf("open a window: %w", err)
