@@ -85,7 +85,7 @@ func (w *Window) runInline(ctx context.Context, fn func()) {
 		return
 	}
 	w.mailbox.RunInline(ctx, func() {
-		w.worked, w.postedToSelf = true, false
+		w.hadWorked, w.worked, w.postedToSelf = w.worked, true, false
 		fn()
 		w.settleOutsideEvents()
 	})
@@ -113,7 +113,7 @@ func (a *windowActor) Woke() { a.app.armWatchdog() }
 
 func (a *windowActor) Receive(m *message) {
 	w := (*Window)(a)
-	w.postedToSelf = false
+	w.hadWorked, w.postedToSelf = w.worked, false
 	if m.task != nil {
 		m.task.run(w)
 	} else {

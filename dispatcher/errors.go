@@ -57,12 +57,22 @@ func (w *Window) mustHave(present bool, what string) {
 	}
 }
 
-// report tells the embedder of a fault. A callback that fails is only logged.
-func (a *App) report(fault *routing.Fault) {
-	if a.options.OnError == nil || a.options.Logger != nil {
+// CatchFaults gives fn the window's faults if the app has no [Options.OnError], in
+// place of slog.Default. It is for a platform on which a log would not be seen, such as
+// a terminal. fn is called as OnError would be, and replaces any earlier one. Any goroutine may call it.
+func (w *Window) CatchFaults(fn func(*routing.Fault)) {
+	w.mustHave(fn != nil, "the function given to CatchFaults")
+	w.catcher.Store(&fn)
+}
+
+func (a *App) report(fault *routing.Fault) { a.reportTo(a.options.OnError, fault) }
+
+// reportTo tells the embedder of a fault. A callback that fails is only logged.
+func (a *App) reportTo(onError func(*routing.Fault), fault *routing.Fault) {
+	if onError == nil || a.options.Logger != nil {
 		a.log(fault)
 	}
-	if a.options.OnError == nil {
+	if onError == nil {
 		return
 	}
 	returned := false
@@ -75,7 +85,7 @@ func (a *App) report(fault *routing.Fault) {
 			a.log(routing.Recovered(value))
 		}
 	}()
-	a.options.OnError(fault)
+	onError(fault)
 	returned = true
 }
 
@@ -112,7 +122,11 @@ func (w *Window) report(fault *routing.Fault) {
 	if errors.Is(fault.Err, routing.ErrPanic) || errors.Is(fault.Err, routing.ErrGoexit) {
 		w.counts.panics.Add(1)
 	}
-	w.app.report(fault)
+	onError := w.app.options.OnError
+	if catcher := w.catcher.Load(); onError == nil && catcher != nil {
+		onError = *catcher
+	}
+	w.app.reportTo(onError, fault)
 }
 
 // protect runs fn, reports its panic or exit, and however it ends calls done.

@@ -11,6 +11,7 @@ const frameInterval = time.Second / 60
 // redrawState is who wants to know that there may be something to draw. Only the window touches it.
 type redrawState struct {
 	worked     bool // since the hooks last ran
+	hadWorked  bool // before the current piece of work
 	afterWork  callbacks[func()]
 	requests   []*frameRequest
 	frameTimer *Timer
@@ -28,11 +29,19 @@ func (w *Window) AfterWork(fn func()) (stop func()) {
 	return w.afterWork.add(w, fn)
 }
 
+// SkipAfterWork says that the work which is running has changed nothing to draw,
+// as a platform may know of a mouse move. [Window.AfterWork] then follows its batch only
+// if other work was in that too. Call it on the window, in that work or in an observer of its input.
+func (w *Window) SkipAfterWork() {
+	w.tree.Router().CheckAccess()
+	w.worked = w.hadWorked
+}
+
 func (w *Window) endBatch() {
 	if !w.worked {
 		return
 	}
-	if w.worked = false; len(w.afterWork) == 0 {
+	if w.worked, w.hadWorked = false, false; len(w.afterWork) == 0 {
 		return
 	}
 	for _, fn := range w.afterWork {

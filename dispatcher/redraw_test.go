@@ -79,3 +79,21 @@ func TestFramesComeByThemselvesUntilThePlatformPacesThem(t *testing.T) {
 		assert.Equal(l, []string{"first", "invalidate", "second", "invalidate"}, l.logged())
 	})
 }
+
+func TestSkippedWorkIsNotDrawnButItsNeighboursAre(t *testing.T) {
+	inLoop(t, func(l *loop) {
+		l.w.AfterWork(func() { l.log("draw") })
+		l.w.ObserveInput(func(input.Raw) { l.w.SkipAfterWork() })
+		l.send(l.w, key, key)
+		l.Pump()
+		l.outcome(l.w, key)
+		assert.Empty(l, l.logged())
+		l.post(l.w, "before")
+		l.send(l.w, key)
+		l.Pump()
+		l.send(l.w, key)
+		l.post(l.w, "after")
+		l.Pump()
+		assert.Equal(l, []string{"before", "draw", "after", "draw"}, l.logged())
+	})
+}

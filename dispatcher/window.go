@@ -71,6 +71,7 @@ type Window struct {
 	raised     atomic.Uint64 // when it last came to the front
 	frame      atomic.Pointer[elements.Rect]
 	desktop    atomic.Pointer[Desktop]
+	catcher    atomic.Pointer[func(*routing.Fault)]
 	operations operationList
 	alarm      alarm
 	watch      watch
