@@ -3,59 +3,13 @@
 package tea_test
 
 import (
-	"fmt"
-	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
-	"unicode/utf8"
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/eddy/eddy/internal/testenv"
+	"github.com/eddy/eddy/input"
 )
-
-// person uses the example form, and knows only what is on the screen.
-type person struct {
-	t    *testing.T
-	term *terminal
-}
-
-// await waits until text is on the screen, or is not, and returns the screen.
-func (p person) await(text string, shown bool) (screen string) {
-	p.t.Helper()
-	require.NoError(p.t, poll(func() (err error) {
-		if screen, err = p.term.output("capture-pane", "-p"); err == nil && strings.Contains(screen, text) != shown {
-			err = fmt.Errorf("want shown=%v for %q in\n%s", shown, text, screen)
-		}
-		return err
-	}))
-	return screen
-}
-
-// see waits for text, and returns its first cell.
-func (p person) see(text string) (x, y int) {
-	p.t.Helper()
-	before, _, _ := strings.Cut(p.await(text, true), text)
-	return utf8.RuneCountInString(before[strings.LastIndex(before, "\n")+1:]), strings.Count(before, "\n")
-}
-
-func (p person) keys(names ...string) {
-	p.t.Helper()
-	require.NoError(p.t, p.term.keys(names...))
-}
-
-func (p person) mouse(code int, over string, final byte) {
-	p.t.Helper()
-	x, y := p.see(over)
-	require.NoError(p.t, p.term.mouse(code, x, y, final))
-}
-
-func (p person) click(text string) {
-	p.t.Helper()
-	p.mouse(0, text, 'M')
-	p.mouse(0, text, 'm')
-}
 
 func (p person) openDialog() {
 	p.t.Helper()
@@ -64,11 +18,7 @@ func (p person) openDialog() {
 }
 
 func TestForm(t *testing.T) {
-	testenv.Program(t, "tmux")
-	program := filepath.Join(t.TempDir(), "teaform")
-	out, err := exec.Command(testenv.Program(t, "go"), "build", "-o", program, "../../examples/teaform").CombinedOutput()
-	require.NoError(t, err, "%s", out)
-
+	program := buildExample(t, "teaform")
 	for name, use := range map[string]func(person){
 		"by keys alone": func(p person) {
 			p.keys("C-s")
@@ -83,14 +33,15 @@ func TestForm(t *testing.T) {
 			p.see("Submitted Ann Le <a@example.com>")
 			p.keys("C-c")
 			p.see("submitted: Ann Le <a@example.com>\nexit 0")
-			require.NoError(p.t, p.term.awaitModes(false))
+			require.NoError(p.t, p.AwaitModes(false))
 		},
 		"by mouse and paste": func(p person) {
 			p.click("you@example.com")
-			require.NoError(p.t, p.term.write("\x1b[200~zoë@example.com\x1b[201~"))
+			require.NoError(p.t, p.Write("\x1b[200~zoë@example.com\x1b[201~"))
 			p.click("Your name")
-			require.NoError(p.t, p.term.write("Zoë 李"))
-			p.mouse(wheelDown, "3. The wheel", 'M')
+			require.NoError(p.t, p.Write("Zoë 李"))
+			p.point("3. The wheel")
+			require.NoError(p.t, p.Wheel(0, 1))
 			p.see("8. The dialog")
 			p.click("I accept")
 			p.click("[ Submit ]")
@@ -100,9 +51,10 @@ func TestForm(t *testing.T) {
 			p.see("exit 0")
 		},
 		"sliding off a button clicks nothing": func(p person) {
-			p.mouse(0, "[ Quit ]", 'M')
-			p.mouse(motion, "I accept", 'M')
-			p.mouse(0, "I accept", 'm')
+			p.point("[ Quit ]")
+			require.NoError(p.t, p.Press(input.Left))
+			p.point("I accept")
+			require.NoError(p.t, p.Release(input.Left))
 			p.keys("C-s")
 			p.see("Give a name first.")
 			p.see("[ ] I accept")
@@ -118,14 +70,14 @@ func TestForm(t *testing.T) {
 		},
 		"the dialog follows the size, and Escape closes it": func(p person) {
 			p.openDialog()
-			require.NoError(p.t, p.term.resize(200, 24))
+			require.NoError(p.t, p.Resize(200, 24))
 			p.see(strings.Repeat(" ", 20) + "║  Submit this entry?")
 			p.keys("Escape")
 			p.await("Submit this entry?", false)
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			p := person{t, newTerminal(t, 80, 24, "sh", "-c", `"$0"; echo "exit $?"; exec sleep 600`, program)}
+			p := start(t, program)
 			p.see("Sign up")
 			use(p)
 		})

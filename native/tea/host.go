@@ -2,6 +2,7 @@ package tea
 
 import (
 	"context"
+	"fmt"
 	"image"
 
 	bubbletea "charm.land/bubbletea/v2"
@@ -9,12 +10,10 @@ import (
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/native"
-	"github.com/eddy/eddy/routing"
 )
 
 // Embeddable is a component in the style of Bubbles, whose Update returns its
-// own type, or else a value of the interface type bubbletea.Model.
+// own type, or else a value of an interface type such as bubbletea.Model or huh.Model.
 type Embeddable[M any, V string | bubbletea.View] interface {
 	Update(bubbletea.Msg) (M, bubbletea.Cmd)
 	View() V
@@ -25,62 +24,109 @@ type Host[M any] struct {
 	// Model is the model's latest value, to read or change.
 	Model M
 	// Accepts, unless it is nil, says whether input that the model was given stops there.
-	// Update has no way to say that it used a message, so by default the host
-	// accepts typed and pasted text, and whatever the model reacted to by changing
-	// its view or returning a command. The rest bubbles on, as Tab and shortcuts must.
+	// reacted is whether the model changed its view or returned a command.
+	//
+	// Update has no way to say that it used a message, so by default the host accepts
+	// the keys that the model's stock components have bound, text while one of them
+	// takes text or if it has none, and whatever else it reacted to. The rest bubbles on.
 	Accepts func(msg bubbletea.Msg, reacted bool) bool
+	// AfterUpdate, unless it is nil, is called after each Update, with the message,
+	// when Model has its new value. A mouse move that the model ignored is left out.
+	AfterUpdate func(msg bubbletea.Msg)
 
-	owner    *Model
+	results  recipient
 	element  *elements.Element
 	update   func(M, bubbletea.Msg) (M, bubbletea.Cmd)
-	view     func(M) picture
+	view     func(M) bubbletea.View
+	seen     *picture // the latest view, or nil if Update has been called since
+	onMouse  func(bubbletea.MouseMsg) bubbletea.Cmd
 	size     image.Point
+	fits     bool
 	messages rebuilder
 	cleanups []func()
 }
 
-// closeKey holds the Close of the element's host.
-var closeKey = elements.NewKey(func() {})
+// guest is a Host of any type.
+type guest interface {
+	Close()
+	followSize()
+}
+
+var guestKey = elements.NewKey[guest](nil)
 
 // Embed puts a model behind an element of m's window as its native host and its
 // view, in place of any earlier one, and makes the element focusable. Call it on
 // the window. The model runs there too, so it has no deadline.
 //
 // The model gets the keys, pastes and mouse messages that bubble to the element,
-// with positions relative to it; the element's size as a WindowSizeMsg; and every
-// message of [Received]. A press focuses the element and captures the mouse.
-// Init, Focus, Blur and Cursor are called if the model has them. One with no
-// Focus or Blur gets a FocusMsg or BlurMsg.
+// with positions relative to it; the element's size as a WindowSizeMsg; the results
+// of its own commands; and the messages of [Received] that are no other model's.
+// A press focuses the element and captures the mouse. Init, Focus, Blur and Cursor
+// are called if the model has them. One with no Focus or Blur gets a FocusMsg or BlurMsg.
 func Embed[M Embeddable[M, V], V string | bubbletea.View](m *Model, element *elements.Element, model M) (*Host[M], error) {
-	if err := m.window.CheckAccess(); err != nil {
-		return nil, err
-	}
-	h := &Host[M]{Model: model, owner: m, element: element, update: M.Update, view: pictureOf[M, V]}
-	detach, err := m.window.AttachHost(context.Background(), element, native.HostFunc(h.offer), dispatcher.HostOptions{Thread: m.window.Thread()})
+	h, err := newHost(m, element, model)
 	if err != nil {
 		return nil, err
 	}
-	closeKey.Get(element)()
-	closeKey.Set(element, h.Close)
-	viewKey.Set(element, h.picture)
-	input.SetFocusable(element, true)
-	h.cleanups = []func(){
-		detach,
-		func() { SetView(element, nil) },
-		Received.Handle(m.window.Root(), func(_ *elements.Element, args *MessageArgs) { h.send(args.Msg) }),
-		input.PointerPressed.Handle(element, grab),
-		input.GotFocus.Handle(element, own(element, h.focus), routing.HandledToo()),
-		input.LostFocus.Handle(element, own(element, h.blur), routing.HandledToo()),
+	detach, err := dispatcher.AttachView(context.Background(), m.window, element, h.offer, dispatcher.ViewOptions{})
+	if err != nil {
+		h.Close()
+		return nil, err
 	}
-	if model, ok := as[interface{ Init() bubbletea.Cmd }](&h.Model); ok {
-		m.Run(model.Init())
-	}
-	if m.window.Input().Focused() == element {
-		h.focus()
-	}
-	m.Redraw()
+	h.cleanups = append(h.cleanups, detach, input.PointerPressed.Handle(element, grab))
 	return h, nil
 }
+
+// EmbedPassive is [Embed] for a model that is only looked at, such as a spinner
+// or a progress bar. It gets no input, and the element is not made focusable.
+// A model with a Tick method, as a spinner has, is started. Call it on the window.
+func EmbedPassive[M Embeddable[M, V], V string | bubbletea.View](m *Model, element *elements.Element, model M) (*Host[M], error) {
+	h, err := newHost(m, element, model)
+	if err != nil {
+		return nil, err
+	}
+	if model, ok := as[interface{ Tick() bubbletea.Msg }](&h.Model); ok {
+		first := model.Tick() // here, since the command must not read a model that the window writes
+		h.Run(func() bubbletea.Msg { return first })
+	}
+	return h, nil
+}
+
+func newHost[M Embeddable[M, V], V string | bubbletea.View](m *Model, element *elements.Element, model M) (*Host[M], error) {
+	if m == nil || element == nil || any(model) == nil {
+		return nil, fmt.Errorf("embed a model: %w", nilArgument("the window's model, the element or the model"))
+	}
+	if err := m.window.CheckAccess(); err != nil {
+		return nil, err
+	}
+	if dispatcher.For(element) != m.window {
+		return nil, fmt.Errorf("embed a model in %q: it is not in window %q: %w", element.Name(), m.window.Name(), elements.ErrForeign)
+	}
+	h := &Host[M]{Model: model, element: element, update: M.Update, view: viewOf[M, V]}
+	h.results = recipient{m, h.resendSize}
+	if earlier := guestKey.Get(element); earlier != nil {
+		earlier.Close()
+	}
+	guestKey.Set(element, h)
+	viewKey.Set(element, h.picture)
+	h.cleanups = []func(){
+		func() { guestKey.Set(element, nil) },
+		func() { SetView(element, nil) },
+		Received.Handle(m.window.Root(), func(_ *elements.Element, args *MessageArgs) {
+			if args.to == nil || args.to == &h.results {
+				h.send(args.Msg)
+			}
+		}),
+	}
+	if model, ok := as[interface{ Init() bubbletea.Cmd }](&h.Model); ok {
+		h.Run(model.Init())
+	}
+	return h, nil
+}
+
+// Run is [Model.Run] for a command that the model's own methods return, such as
+// a list's SetItems. Its results go to this model alone. Call it on the window.
+func (h *Host[M]) Run(command bubbletea.Cmd) { h.results.owner.Run(h.results.address(command)) }
 
 // Close takes the model from behind its element, which stays in the tree. It may be called more than once.
 func (h *Host[M]) Close() {
@@ -88,76 +134,70 @@ func (h *Host[M]) Close() {
 		cleanup()
 	}
 	h.cleanups = nil
-	h.owner.Redraw()
 }
 
-func (h *Host[M]) offer(_ context.Context, offer native.Offer) native.Verdict {
-	verdict := native.Return
-	for _, msg := range h.messages.rebuild(offer, cells(h.element.WindowBounds()).Min) {
-		before := h.picture()
-		reacted := h.send(msg) || !h.picture().equal(before)
-		if h.accepts(msg, reacted) {
-			verdict = native.Accept
-		}
-	}
-	return verdict
-}
-
-func (h *Host[M]) accepts(msg bubbletea.Msg, reacted bool) bool {
-	if h.Accepts != nil {
-		return h.Accepts(msg, reacted)
-	}
-	// Text need not show, as in a password, and must still not set off a shortcut.
-	key, _ := msg.(bubbletea.KeyPressMsg)
-	_, pasted := msg.(bubbletea.PasteMsg)
-	return reacted || pasted || key.Text != ""
-}
+func (h *Host[M]) closed() bool { return h.cleanups == nil }
 
 // send updates the model, and reports whether it returned a command.
-func (h *Host[M]) send(msg bubbletea.Msg) bool {
-	var command bubbletea.Cmd
-	h.Model, command = h.update(h.Model, msg)
-	h.owner.Run(command)
-	return command != nil
+func (h *Host[M]) send(msg bubbletea.Msg) (commanded bool) {
+	commanded = h.updateWith(msg)
+	h.announce(msg)
+	return commanded
 }
 
-// picture draws the model, having first told it of any new size.
-func (h *Host[M]) picture() picture {
-	if size := cells(h.element.WindowBounds()).Size(); size != h.size {
-		h.size = size
-		h.send(bubbletea.WindowSizeMsg{Width: size.X, Height: size.Y})
+func (h *Host[M]) updateWith(msg bubbletea.Msg) (commanded bool) {
+	var first, second bubbletea.Cmd
+	if mouse, ok := msg.(bubbletea.MouseMsg); ok && h.onMouse != nil {
+		first = h.onMouse(mouse)
 	}
-	pic := h.view(h.Model)
+	h.seen = nil
+	h.Model, second = h.update(h.Model, msg)
+	h.Run(first)
+	h.Run(second)
+	return first != nil || second != nil
+}
+
+func (h *Host[M]) announce(msg bubbletea.Msg) {
+	if h.AfterUpdate != nil {
+		h.AfterUpdate(msg)
+	}
+}
+
+func (h *Host[M]) picture() picture {
+	view := h.view(h.Model)
+	pic := picture{content: view.Content, cursor: view.Cursor, title: view.WindowTitle}
 	if model, ok := as[interface{ Cursor() *bubbletea.Cursor }](&h.Model); ok {
 		pic.cursor = model.Cursor()
 	}
-	if h.owner.window.Input().Focused() != h.element {
+	if h.results.owner.window.Input().Focused() != h.element {
 		pic.cursor = nil
 	}
+	h.seen, h.onMouse = &pic, view.OnMouse
 	return pic
 }
 
 func (h *Host[M]) focus() {
+	h.seen = nil
 	if model, ok := as[interface{ Focus() bubbletea.Cmd }](&h.Model); ok {
-		h.owner.Run(model.Focus())
+		h.Run(model.Focus())
 	} else if model, ok := as[interface{ Focus() }](&h.Model); ok {
 		model.Focus()
 	} else {
 		h.send(bubbletea.FocusMsg{})
 	}
-	h.owner.Redraw()
 }
 
 func (h *Host[M]) blur() {
+	h.seen = nil
 	if model, ok := as[interface{ Blur() }](&h.Model); ok {
 		model.Blur()
 	} else {
 		h.send(bubbletea.BlurMsg{})
 	}
-	h.owner.Redraw()
 }
 
-// grab runs before the model is offered a press, since an accepted press focuses nothing.
+// grab runs before the model is offered a press. A view gets focus and the pointer
+// once it accepts one, but a model may ignore the mouse until it has focus, or act only on the release.
 func grab(element *elements.Element, args *input.PointerArgs) {
 	if args.OriginalSource() == element {
 		input.Focus(element)
@@ -165,21 +205,12 @@ func grab(element *elements.Element, args *input.PointerArgs) {
 	}
 }
 
-// own returns a handler that calls fn for the element's own focus events, and not its children's.
-func own(element *elements.Element, fn func()) func(*elements.Element, *input.FocusArgs) {
-	return func(_ *elements.Element, args *input.FocusArgs) {
-		if args.OriginalSource() == element {
-			fn()
-		}
-	}
-}
-
-func pictureOf[M Embeddable[M, V], V string | bubbletea.View](model M) picture {
+func viewOf[M Embeddable[M, V], V string | bubbletea.View](model M) bubbletea.View {
 	view := any(model.View())
 	if view, ok := view.(bubbletea.View); ok {
-		return picture{view.Content, view.Cursor}
+		return view
 	}
-	return picture{content: view.(string)}
+	return bubbletea.View{Content: view.(string)}
 }
 
 // as finds optional methods, whether M is a struct with pointer methods, a pointer or an interface.

@@ -104,8 +104,6 @@ func TestTextInputBlinks(t *testing.T) {
 			synctest.Wait()
 			assert.Equal(r, want, r.screen()[0] == lit)
 		}
-		r.send(tea.BlurMsg{})
-		time.Sleep(time.Minute) // for the last blink's command to end
 	})
 }
 

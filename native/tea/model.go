@@ -3,21 +3,23 @@ package tea
 import (
 	"cmp"
 	"context"
-	"errors"
+	"reflect"
+	"sync/atomic"
 
 	bubbletea "charm.land/bubbletea/v2"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
-	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/routing"
 )
 
 var (
-	// Resized is raised at the root once it has been given the terminal's size. Lay out the tree then.
+	// Resized is raised at the root once it has been given the terminal's size.
+	// Set the bounds of what [Rows], [Columns] and [Inset] do not place then.
 	Resized = elements.NewEvent[elements.Args]("Resized", routing.Direct)
 	// Received is raised at the root for each message that is neither input nor
-	// a size, such as a command's result. Embedded models get it unless it is handled first.
+	// a size, such as a command's result. Unless it is handled first, the result of
+	// an embedded model's command then goes to that model, and any other message to all of them.
 	Received = elements.NewEvent[MessageArgs]("Received", routing.Direct)
 )
 
@@ -25,29 +27,32 @@ var (
 type MessageArgs struct {
 	elements.Args
 	Msg bubbletea.Msg
+
+	to *recipient // nil for every embedded model
 }
 
 // Model is a window as Bubble Tea sees it. It serves one run of one program,
 // which alone calls Init, Update and View. The program quits when the window
 // closes; when the program ends first, close the window or its app.
 type Model struct {
-	window *dispatcher.Window
-	stale  chan struct{} // holds a token while a frame is wanted
+	window      *dispatcher.Window
+	outlet      *outlet
+	faults      faultLog
+	inlineRows  atomic.Int64
+	redrawAsked atomic.Bool
 
 	// Only Bubble Tea's loop touches these.
 	translator translator
-	shown      picture
+	size       bubbletea.WindowSizeMsg
+	sizeAsked  bool
+	lastFrame  int
 
 	// Only the window touches these.
-	painter  painter
-	commands []bubbletea.Cmd
-}
-
-// frame is the window's message to Bubble Tea's loop.
-type frame struct {
-	from     *Model // a parent may forward one model's frames to another
-	picture  picture
-	commands []bubbletea.Cmd
+	painter      painter
+	commands     []bubbletea.Cmd
+	terminal     bubbletea.WindowSizeMsg
+	stopWatching func()   // not nil while mouse moves are being watched
+	quitKey      *quitKey // not nil while one is being routed
 }
 
 // Open opens a window on root, as [dispatcher.App.Open] does. The mouse's
@@ -62,8 +67,14 @@ func Open(app *dispatcher.App, root *elements.Element, options dispatcher.Window
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{window: window, stale: make(chan struct{}, 1), painter: painter{window: window}}
-	err = window.Post(context.Background(), func() { window.ObserveInput(func(input.Raw) { m.Redraw() }) })
+	m := &Model{window: window, painter: painter{window: window}}
+	m.outlet = newOutlet(window.Done(), m.Redraw)
+	window.CatchFaults(m.catch)
+	err = window.Post(context.Background(), func() {
+		window.ObserveInput(m.beforeInput)
+		window.AfterWork(m.draw)
+		dispatcher.Closed.Handle(root, func(*elements.Element, *elements.Args) { m.printFaults() }, routing.HandledToo())
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -73,16 +84,33 @@ func Open(app *dispatcher.App, root *elements.Element, options dispatcher.Window
 // Window returns the model's window. Any goroutine may call it.
 func (m *Model) Window() *dispatcher.Window { return m.window }
 
-// Redraw asks for a new frame, and never waits. Any goroutine may call it.
+// SetInline has the program take so many rows below the shell's prompt, in place
+// of the alternate screen. The mouse then stays with the terminal. With 0 rows
+// or fewer, it takes the alternate screen again. Any goroutine may call it.
+func (m *Model) SetInline(rows int) {
+	m.inlineRows.Store(int64(max(rows, 0)))
+	m.post(func() {
+		if m.terminal.Width > 0 {
+			m.resize(m.terminal)
+		}
+	})
+}
+
+// Redraw asks for a new frame, and never waits. Only a view that shows something
+// from outside the window needs it. Any goroutine may call it.
 func (m *Model) Redraw() {
-	select {
-	case m.stale <- struct{}{}:
-	default:
+	if m.redrawAsked.Swap(true) {
+		return
+	}
+	// Any work brings a frame, so a full queue does too.
+	if m.window.Post(context.Background(), func() { m.redrawAsked.Store(false) }, dispatcher.Background, dispatcher.NoWait) != nil {
+		m.redrawAsked.Store(false)
 	}
 }
 
 // Run has Bubble Tea run a command, which may be nil, after the next frame. Its
-// message comes back as [Received]. A window that is closing has no next frame, so
+// message comes back as [Received], and goes to every embedded model; for one model's
+// command use [Host.Run]. A window that is closing has no next frame, so
 // to save and quit, run tea.Sequence(save, tea.Quit). Call it on the window.
 func (m *Model) Run(command bubbletea.Cmd) {
 	m.window.Root().Tree().Router().CheckAccess()
@@ -95,84 +123,87 @@ func (m *Model) Run(command bubbletea.Cmd) {
 // Handler makes a handler of a function that returns a command for m to run.
 // Any goroutine may call it, and the handler belongs on m's window.
 func Handler[A elements.Arguments](m *Model, fn func(sender *elements.Element, args A) bubbletea.Cmd) func(*elements.Element, A) {
-	return func(sender *elements.Element, args A) {
-		m.Run(fn(sender, args))
-		m.Redraw()
+	if m == nil || fn == nil {
+		panic(nilArgument("the model or the function given to Handler"))
 	}
+	return func(sender *elements.Element, args A) { m.Run(fn(sender, args)) }
 }
 
 // Init starts the wait for frames.
 func (m *Model) Init() bubbletea.Cmd {
 	m.Redraw()
-	return m.nextFrame(m.shown)
+	return m.outlet.updated()
 }
 
 // Update posts a message to the window. It waits only while the window's queue is full.
 func (m *Model) Update(msg bubbletea.Msg) (bubbletea.Model, bubbletea.Cmd) {
-	if f, ok := msg.(frame); ok {
-		if f.from != m {
-			return m, nil
+	switch msg := msg.(type) {
+	case frameReady:
+		if msg.from == m.outlet && m.mayHaveMissedSize(msg.serial) {
+			m.sizeAsked = true
+			return m, bubbletea.Batch(bubbletea.RequestWindowSize, m.outlet.updated())
 		}
-		m.shown = f.picture
-		return m, bubbletea.Batch(append(f.commands, m.nextFrame(m.shown))...)
+	case bubbletea.WindowSizeMsg:
+		if !m.sizeAsked || msg != m.size {
+			m.post(func() { m.resize(msg) })
+		}
+		m.size, m.sizeAsked = msg, false
+		m.outlet.sized.Store(true)
+	default:
+		raws, isInput := m.translator.translate(msg)
+		for _, raw := range raws {
+			if isQuitKey(raw) {
+				m.post(func() { m.sendQuitKey(raw) })
+			} else {
+				_ = m.window.PostInput(context.Background(), raw) // refused only behind a modal window, or as post is
+			}
+		}
+		if !isInput && reflect.TypeOf(msg) != sizeRequestType {
+			m.post(func() { m.receive(msg, nil) })
+		}
 	}
-	// A post fails only if a modal window blocks input, or if the window has closed, which nextFrame sees too.
-	ctx := context.Background()
-	raws, isInput := m.translator.translate(msg)
-	for _, raw := range raws {
-		_ = m.window.PostInput(ctx, raw)
-	}
-	if !isInput {
-		_ = m.window.Post(ctx, func() { m.receive(msg) })
-	}
-	return m, nil
+	return m, m.outlet.updated()
+}
+
+// mayHaveMissedSize reports whether there has been no size yet, or a parent has
+// dropped a frame's message, and so perhaps a size too, while the page was hidden.
+func (m *Model) mayHaveMissedSize(frame int) bool {
+	dropped := frame > m.lastFrame+1
+	m.lastFrame = max(m.lastFrame, frame)
+	return !m.outlet.sized.Swap(true) || dropped
 }
 
 // View returns the latest frame.
 func (m *Model) View() bubbletea.View {
-	return bubbletea.View{
-		Content: m.shown.content, Cursor: m.shown.cursor,
-		AltScreen: true, MouseMode: bubbletea.MouseModeAllMotion, ReportFocus: true,
+	shown := m.outlet.viewed()
+	view := bubbletea.View{
+		Content: shown.content, Cursor: shown.cursor, WindowTitle: shown.title, ReportFocus: true,
+		KeyboardEnhancements: bubbletea.KeyboardEnhancements{ReportAlternateKeys: true},
 	}
+	if m.inlineRows.Load() == 0 {
+		view.AltScreen, view.MouseMode = true, bubbletea.MouseModeAllMotion
+	}
+	return view
 }
 
-// nextFrame returns the command that waits until a frame is wanted, and has the
-// window draw it. Only one is ever under way, so a burst of input costs one frame.
-func (m *Model) nextFrame(last picture) bubbletea.Cmd {
-	return func() bubbletea.Msg {
-		select {
-		case <-m.stale:
-		case <-m.window.Done():
-		}
-		f := frame{from: m, picture: last}
-		err := m.window.Do(context.Background(), func() error {
-			select {
-			case <-m.stale: // asked for while this waited its turn
-			default:
-			}
-			// A view that calls Goexit must not cost the commands.
-			defer func() { f.commands, m.commands = m.commands, nil }()
-			f.picture = m.painter.paint(m.window.Root())
-			return nil
-		}, dispatcher.Background)
-		if errors.Is(err, dispatcher.ErrClosed) || m.window.Err() != nil {
-			return bubbletea.QuitMsg{}
-		}
-		return f
+// post fails only once the window has closed, which ends the program.
+func (m *Model) post(fn func()) { _ = m.window.Post(context.Background(), fn) }
+
+// resize and receive run on the window. Their raises are outermost and have fresh args, so they cannot fail.
+func (m *Model) resize(terminal bubbletea.WindowSizeMsg) {
+	m.terminal = terminal
+	root, rows := m.window.Root(), terminal.Height
+	if inline := int(m.inlineRows.Load()); inline > 0 {
+		rows = min(rows, inline)
 	}
+	root.SetBounds(elements.Rect{Width: float64(terminal.Width), Height: float64(rows)})
+	arrange(root)
+	_, _ = Resized.Raise(root, new(elements.Args))
 }
 
-// receive runs on the window. Its raises are outermost and have fresh args, so they cannot fail.
-func (m *Model) receive(msg bubbletea.Msg) {
-	m.Redraw()
-	root := m.window.Root()
-	switch msg := msg.(type) {
-	case bubbletea.WindowSizeMsg:
-		root.SetBounds(elements.Rect{Width: float64(msg.Width), Height: float64(msg.Height)})
-		_, _ = Resized.Raise(root, new(elements.Args))
-		return
-	case bubbletea.ModeReportMsg:
-		m.painter.follow(msg)
+func (m *Model) receive(msg bubbletea.Msg, to *recipient) {
+	if report, ok := msg.(bubbletea.ModeReportMsg); ok {
+		m.painter.follow(report)
 	}
-	_, _ = Received.Raise(root, &MessageArgs{Msg: msg})
+	_, _ = Received.Raise(m.window.Root(), &MessageArgs{Msg: msg, to: to})
 }

@@ -110,7 +110,7 @@ func TestKeyNames(t *testing.T) {
 			{Code: tea.KeyF24, Mod: tea.ModSuper}:        "Meta/F24",
 			{Code: tea.KeyEscape, Mod: tea.ModMeta}:      "Meta/Escape",
 			{Code: 'a', Text: "A", Mod: tea.ModCapsLock}: "/A",
-			{Code: 'ы', BaseCode: 's', Mod: tea.ModCtrl}: "Ctrl/S",
+			{Code: 'ы', BaseCode: 's', Mod: tea.ModCtrl}: "Ctrl/Ы",
 			{Code: tea.KeyExtended, Text: "e\u0301"}:     "/e\u0301",
 			{Code: tea.KeyRightShift, Mod: tea.ModShift}: "Shift/Shift",
 		} {

@@ -7,12 +7,15 @@ import (
 
 	bubbletea "charm.land/bubbletea/v2"
 
+	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/native"
 )
 
-// rebuilder turns offers back into messages. Handing a model the terminal's own
-// message instead would leave it deaf to input that is replayed or posted by code.
+// event is what the element of an embedded model is offered.
+type event = dispatcher.ViewEvent[bubbletea.Msg]
+
+// rebuilder turns events back into messages, since input that is replayed or posted by code has none of its own.
 type rebuilder struct {
 	typed typing // by the latest key
 }
@@ -23,20 +26,23 @@ type typing struct {
 }
 
 // rebuild returns the messages for a model whose top left corner is at origin.
-func (r *rebuilder) rebuild(offer native.Offer, origin image.Point) []bubbletea.Msg {
+func (r *rebuilder) rebuild(offer event, origin image.Point) []bubbletea.Msg {
 	switch args := offer.Args.(type) {
 	case *input.KeyArgs:
 		if offer.Event == input.KeyDown {
 			r.typed = typing{args.Text, args.Time}
+			if msg, ok := offer.Native.(bubbletea.KeyPressMsg); ok {
+				return []bubbletea.Msg{byLayout(msg)}
+			}
 			return []bubbletea.Msg{bubbletea.KeyPressMsg{Code: codeOf(args.Key), Text: args.Text, Mod: modOf(args.Modifiers), IsRepeat: args.Repeat}}
 		}
 		r.typed = typing{}
 	case *input.TextArgs:
-		if r.typed != (typing{args.Text, args.Time}) { // or the model has had it, with its key
+		if offer.Event == input.TextInput && r.typed != (typing{args.Text, args.Time}) { // or the model has had it, with its key
 			return []bubbletea.Msg{bubbletea.PasteMsg{Content: args.Text}}
 		}
 	case *input.PointerArgs:
-		return mouseMessages(offer, args, origin)
+		return mouseMessages(offer.Offer, args, origin)
 	}
 	return nil
 }
@@ -49,7 +55,7 @@ func mouseMessages(offer native.Offer, args *input.PointerArgs, origin image.Poi
 	switch offer.Event {
 	case input.PointerPressed:
 		return []bubbletea.Msg{bubbletea.MouseClickMsg(mouse)}
-	case input.PointerReleased:
+	case input.PointerReleased, input.PointerCanceled: // Bubble Tea has no cancel, and a drag must end
 		return []bubbletea.Msg{bubbletea.MouseReleaseMsg(mouse)}
 	case input.PointerMoved:
 		mouse.Button = bubbletea.MouseNone

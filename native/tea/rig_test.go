@@ -2,10 +2,12 @@ package tea_test
 
 import (
 	"io"
+	"os"
 	"strings"
 	"sync/atomic"
 	"testing"
 	"testing/synctest"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/stretchr/testify/assert"
@@ -18,7 +20,18 @@ import (
 	"github.com/eddy/eddy/routing"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+// programs are what this test binary runs in place of its tests, when a test starts it in a terminal.
+var programs = map[string]func(){}
+
+const programVariable = "EDDY_TEA_PROGRAM"
+
+func TestMain(m *testing.M) {
+	if program := programs[os.Getenv(programVariable)]; program != nil {
+		program()
+		return
+	}
+	goleak.VerifyTestMain(m)
+}
 
 // rig is a real program with no terminal, 12 cells by 3. Its methods return once all is quiet.
 type rig struct {
@@ -27,23 +40,35 @@ type rig struct {
 	root    *elements.Element
 	program *tea.Program
 	view    atomic.Pointer[tea.View]
+	hidden  atomic.Bool
 	ended   bool
 	faults  []error
 }
 
-// parent wraps a model, and keeps what the program last showed.
+// parent wraps a model as one page of a program, and keeps what that last showed.
 type parent struct {
 	tea.Model
-	view *atomic.Pointer[tea.View]
+	view   *atomic.Pointer[tea.View]
+	hidden *atomic.Bool
 }
 
+// showPage is for the parent alone.
+type showPage bool
+
 func (p parent) Update(msg tea.Msg) (_ tea.Model, command tea.Cmd) {
-	p.Model, command = p.Model.Update(msg)
+	if show, ok := msg.(showPage); ok {
+		p.hidden.Store(!bool(show))
+	} else if !p.hidden.Load() {
+		p.Model, command = p.Model.Update(msg)
+	}
 	return p, command
 }
 
 func (p parent) View() tea.View {
-	view := p.Model.View()
+	view := tea.NewView("another page")
+	if !p.hidden.Load() {
+		view = p.Model.View()
+	}
 	p.view.Store(&view)
 	return view
 }
@@ -55,7 +80,7 @@ func withRig(t *testing.T, test func(*rig)) {
 		var err error
 		r.model, err = eddytea.Open(app, r.root, dispatcher.WindowOptions{})
 		require.NoError(t, err)
-		r.program = tea.NewProgram(parent{r.model, &r.view}, tea.WithInput(nil), tea.WithOutput(io.Discard), tea.WithoutSignalHandler(), tea.WithWindowSize(12, 3))
+		r.program = tea.NewProgram(parent{r.model, &r.view, &r.hidden}, tea.WithInput(nil), tea.WithOutput(io.Discard), tea.WithoutSignalHandler(), tea.WithWindowSize(12, 3))
 		go func() {
 			_, err := r.program.Run()
 			assert.NoError(t, err)
@@ -65,6 +90,7 @@ func withRig(t *testing.T, test func(*rig)) {
 			assert.NoError(t, app.Close())
 			synctest.Wait()
 			assert.True(t, r.ended, "the program outlived its window")
+			time.Sleep(time.Hour) // for commands that wait, such as a cursor's blink
 			assert.Empty(t, r.faults)
 		}()
 		synctest.Wait()
@@ -72,13 +98,10 @@ func withRig(t *testing.T, test func(*rig)) {
 	})
 }
 
-// on runs fn on the window, and draws.
+// on runs fn on the window.
 func (r *rig) on(fn func()) {
 	r.Helper()
-	require.NoError(r, r.model.Window().Post(r.Context(), func() {
-		fn()
-		r.model.Redraw()
-	}))
+	require.NoError(r, r.model.Window().Post(r.Context(), fn))
 	synctest.Wait()
 }
 
@@ -115,3 +138,28 @@ func embed[M eddytea.Embeddable[M, V], V string | tea.View](r *rig, element *ele
 }
 
 func typed(r rune) tea.KeyPressMsg { return tea.KeyPressMsg{Code: r, Text: string(r)} }
+
+// press sends keys by the names that Bubbles bind, one at a time.
+func (r *rig) press(names ...string) {
+	codes := map[string]rune{
+		"enter": tea.KeyEnter, "tab": tea.KeyTab, "esc": tea.KeyEscape, "backspace": tea.KeyBackspace,
+		"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft,
+	}
+	for _, name := range names {
+		var msg tea.KeyPressMsg
+		if prefix, rest, ok := strings.Cut(name, "+"); ok {
+			msg.Mod, name = map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "shift": tea.ModShift}[prefix], rest
+		}
+		if msg.Code = codes[name]; msg.Code == 0 {
+			if msg.Code = rune(name[0]); msg.Mod == 0 {
+				msg.Text = name
+			}
+		}
+		r.send(msg)
+	}
+}
+
+func (r *rig) wait(d time.Duration) {
+	time.Sleep(d)
+	synctest.Wait()
+}

@@ -1,7 +1,10 @@
 package tea
 
 import (
+	"slices"
+
 	bubbletea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
@@ -23,18 +26,20 @@ var wheels = map[bubbletea.MouseButton]elements.Point{
 
 // translator turns messages into raw input.
 type translator struct {
-	held [len(buttons)]bool
+	held            input.Buttons
+	reportsBaseKeys bool
 }
 
 // translate returns the raw input for a message, and whether the message is input at all.
 func (t *translator) translate(msg bubbletea.Msg) (raws []input.Raw, isInput bool) {
 	switch msg := msg.(type) {
 	case bubbletea.KeyPressMsg:
-		key, modifiers := keyOf(msg.Key()), modifiersOf(msg.Mod)
-		return []input.Raw{
-			{Kind: input.RawKeyDown, Key: key, Modifiers: modifiers, Text: msg.Text, Repeat: msg.IsRepeat},
-			{Kind: input.RawKeyUp, Key: key, Modifiers: modifiers},
-		}, true
+		up := input.Raw{Kind: input.RawKeyUp, Key: keyOf(msg.Key()), Code: placeOf(msg.Key(), t.reportsBaseKeys), Modifiers: modifiersOf(msg.Mod)}
+		down := up
+		down.Kind, down.Text, down.Repeat, down.Native = input.RawKeyDown, msg.Text, msg.IsRepeat, msg
+		return []input.Raw{down, up}, true
+	case bubbletea.KeyboardEnhancementsMsg:
+		t.reportsBaseKeys = msg.Flags&ansi.KittyReportAlternateKeys != 0
 	case bubbletea.MouseMsg:
 		return t.mouse(msg), true
 	case bubbletea.PasteMsg:
@@ -49,38 +54,44 @@ func (t *translator) translate(msg bubbletea.Msg) (raws []input.Raw, isInput boo
 	return nil, false
 }
 
+// mouse says which buttons are held only where the report itself does. One of
+// several is all that a report names, and a press or release says nothing of the others.
 func (t *translator) mouse(msg bubbletea.MouseMsg) (raws []input.Raw) {
 	mouse := msg.Mouse()
-	add := func(kind input.Kind, button input.Button) {
+	add := func(kind input.Kind, button input.Button, heldKnown bool) {
 		raws = append(raws, input.Raw{
-			Kind: kind, Button: button, Wheel: wheels[mouse.Button], Modifiers: modifiersOf(mouse.Mod),
-			Position: elements.Point{X: float64(mouse.X), Y: float64(mouse.Y)},
+			Kind: kind, Button: button, Held: t.held, HeldKnown: heldKnown, Wheel: wheels[mouse.Button], Modifiers: modifiersOf(mouse.Mod),
+			Position: elements.Point{X: float64(mouse.X), Y: float64(mouse.Y)}, Native: msg,
 		})
+	}
+	var named input.Buttons
+	button := slices.Index(buttons[:], mouse.Button)
+	if button >= 0 {
+		named = 1 << button
 	}
 	switch msg.(type) {
 	case bubbletea.MouseClickMsg:
-		for b, button := range buttons {
-			if button == mouse.Button {
-				t.held[b] = true
-				add(input.RawDown, input.Button(b))
-			}
+		if t.held |= named; named != 0 {
+			add(input.RawDown, input.Button(button), false)
 		}
 	case bubbletea.MouseReleaseMsg:
-		for b, button := range buttons {
-			// The old X10 encoding does not say which button was released.
-			if button == mouse.Button || mouse.Button == bubbletea.MouseNone && t.held[b] {
-				t.held[b] = false
-				add(input.RawUp, input.Button(b))
+		// The old X10 encoding does not say which button was released.
+		all := mouse.Button == bubbletea.MouseNone
+		for b := range input.Button(len(buttons)) {
+			if named.Has(b) || all && t.held.Has(b) {
+				t.held &^= 1 << b
+				add(input.RawUp, b, all)
 			}
 		}
 	case bubbletea.MouseMotionMsg:
-		if mouse.Button == bubbletea.MouseNone && *t != (translator{}) { // the release was lost outside the terminal
-			clear(t.held[:])
-			add(input.RawCancel, 0)
+		none := mouse.Button == bubbletea.MouseNone
+		if none && t.held != 0 { // the release was lost outside the terminal
+			t.held = 0
+			add(input.RawCancel, 0, true)
 		}
-		add(input.RawMove, 0)
+		add(input.RawMove, 0, none || named != 0 && t.held == named)
 	case bubbletea.MouseWheelMsg:
-		add(input.RawWheel, 0)
+		add(input.RawWheel, 0, false)
 	}
 	return raws
 }
