@@ -65,7 +65,8 @@ type wayBack struct {
 }
 
 type layers struct {
-	stack []*layer // bottom first
+	stack   []*layer // bottom first
+	closing []*layer // off the stack, and yet to give focus back
 	// The topmost that takes focus, that is modal, and that is a dialog. Each may be nil.
 	top, modal, dialog *layer
 	restacked          int  // counts the changes to those three
@@ -262,6 +263,8 @@ func (e *Engine) close(l *layer) {
 	l.closed = true
 	l.stopWatch()
 	remove(&e.stack, l)
+	e.closing = append(e.closing, l)
+	defer remove(&e.closing, l)
 	if l.Kind.takesFocus() {
 		e.restack()
 	}

@@ -177,3 +177,16 @@ func TestCodeOf(t *testing.T) {
 		assert.Equal(t, want, input.CodeOf(name), name)
 	}
 }
+
+func TestTheWayBackFollowsChangesThatAClosingPopupCauses(t *testing.T) {
+	a, b, c, d := stop("a", 0, 0), stop("b", 0, 10), stop("c", 0, 20), stop("d", 0, 30)
+	popup := box("popup", 50, 50, 40, 40, controls.Popup)
+	w := eddytest.New(t, under(elements.New("root"), a, b, c, d, popup))
+	input.LostFocus.Handle(popup, func(*element, *input.FocusArgs) { b.Detach() })
+	input.Focus(c)
+	controls.OpenPopup(popup, controls.Dialog)
+	c.Detach()
+	controls.ClosePopup(popup)
+	assert.Same(t, d, w.Input().NextFocus(input.FocusNext))
+	assert.Same(t, a, w.Input().NextFocus(input.FocusPrevious))
+}

@@ -59,7 +59,7 @@ func TestATextClientGetsWhatNobodyHandled(t *testing.T) {
 	_, editing := w.Input().TextState()
 	assert.False(t, editing)
 
-	w.Click(name).Type("teh!x")
+	w.Click(name).Type("teh!x") //nolint:misspell // the input method corrects it
 	w.Send(
 		input.Raw{Kind: input.RawReplace, Range: input.TextRange{Start: 3, End: 4}},
 		input.Raw{Kind: input.RawReplace, Range: input.TextRange{Start: 1, End: 3}, Text: "hé"},

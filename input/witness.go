@@ -115,6 +115,9 @@ func (w *witness) Leaving(element *elements.Element) {
 	for _, l := range w.stack {
 		l.back.place.vacate(element)
 	}
+	for _, l := range w.closing {
+		l.back.place.vacate(element)
+	}
 }
 
 func (w *witness) Changed(element *elements.Element, wasAttached bool) {

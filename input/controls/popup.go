@@ -7,7 +7,10 @@ import (
 )
 
 // PopupOpened and PopupClosed are raised at a popup, in turn. They are the events of package input.
-var PopupOpened, PopupClosed = input.PopupOpened, input.PopupClosed
+var (
+	PopupOpened = input.PopupOpened
+	PopupClosed = input.PopupClosed
+)
 
 // Popup is hit above the window's tree, and its events route through its
 // parent, which is its owner. It is hidden until [OpenPopup]. It closes when it
