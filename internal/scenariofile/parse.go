@@ -45,6 +45,9 @@ func parse(r io.Reader) (*yaml.Node, *Error) {
 	if jsonErr == nil {
 		return node, nil
 	}
+	if isRecording(text) {
+		return nil, &Error{Line: 1, Message: notAScenario}
+	}
 	node, fault := parseYAML(text)
 	if fault != nil && strings.HasPrefix(fault.Message, "bad YAML") && looksLikeJSON.Match(p.text) {
 		return nil, &Error{Line: p.line, Message: "bad JSON: " + jsonErr.Error()}
@@ -130,8 +133,12 @@ func yamlFault(err error, text []byte) *Error {
 		fault.Message += " (there is a no-break space; type a plain one)"
 	case strings.Contains(parts[2], "expected ',' or"):
 		fault.Line = line + 1 // where the bracket opens, which the parser counts from 0
+		fault.Message += quotingHint(text, fault.Line)
 	case strings.Contains(parts[2], "did not find expected") && len(text) < 1<<20:
 		fault.Line = lineThatFails(text, err)
+		fault.Message += quotingHint(text, fault.Line)
+	case strings.Contains(parts[2], "not allowed in this context"), strings.Contains(parts[2], "cannot start any token"):
+		fault.Message += quotingHint(text, fault.Line)
 	}
 	return fault
 }

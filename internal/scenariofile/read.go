@@ -88,6 +88,9 @@ func (r *reader) scenario(s *Scenario, root value) {
 			r.version(value{Node: resolve(root.Content[i+1]), key: "version"})
 		}
 	}
+	if isSteps(root.Node) {
+		r.fail(root.Line, notAScenario)
+	}
 	o := r.object(root, "a scenario", scenarioKeys)
 	if v, ok := o.get("title"); ok {
 		s.Title = r.text(v)

@@ -58,6 +58,9 @@ func (r *reader) line(p *jsonParser, text []byte, number int, unended bool) *yam
 	}
 	node, err := p.parse(text, number)
 	switch {
+	case bytes.HasPrefix(bytes.TrimSpace(p.text), []byte("[")):
+		r.fail(number, notAnArray)
+		return nil
 	case err == nil:
 		return node
 	case len(bytes.TrimSpace(p.text)) == 0:
@@ -74,7 +77,7 @@ func (r *reader) line(p *jsonParser, text []byte, number int, unended bool) *yam
 		moveTo(node, number)
 		return node
 	}
-	r.fail(number, "bad JSON: %v; a recording has one step a line", err)
+	r.fail(number, "bad JSON: %v; a recording has one step a line%s", err, quotingHint(text, 1))
 	return nil
 }
 
