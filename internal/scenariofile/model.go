@@ -6,6 +6,7 @@
 package scenariofile
 
 import (
+	"sort"
 	"time"
 
 	"github.com/eddy/eddy/internal/vocab"
@@ -25,14 +26,31 @@ type Scenario struct {
 	// Hosts are the native hosts of its elements, by [vocab.Host.ID].
 	Hosts []Native
 	// Tags has the type of each element, by id, if it comes from XAML. The ID of each
-	// handler and command binding is then its line.
-	Tags  map[string]string
-	Steps []Step
+	// handler and command binding is then its line, which [Scenario.Place] finds in Sources.
+	Tags    map[string]string
+	Sources []Source
+	Steps   []Step
 	// Expect is nil if the file has no expect key, and empty if it expects
 	// that nothing runs.
 	Expect []Expectation
 	// Warnings are about what was read but may not be what was meant.
 	Warnings []*Error
+}
+
+// A Source is one of the XAML files of a scenario. Their lines are numbered in
+// one sequence: a file's first is Base+1, and Base itself stands for the whole file.
+type Source struct {
+	File string
+	Base int
+}
+
+// Place returns the file that a line of that sequence is in, and its number there.
+func (s *Scenario) Place(line int) (file string, number int) {
+	i := sort.Search(len(s.Sources), func(i int) bool { return s.Sources[i].Base > line })
+	if i == 0 {
+		return s.File, line
+	}
+	return s.Sources[i-1].File, line - s.Sources[i-1].Base
 }
 
 // Native describes an element's native host.

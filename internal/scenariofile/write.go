@@ -1,9 +1,13 @@
 package scenariofile
 
 import (
+	"bufio"
+	"bytes"
 	"encoding/json"
+	"fmt"
 	"io"
 	"reflect"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -15,27 +19,61 @@ import (
 
 // Write writes s as YAML that Read gives back.
 func Write(to io.Writer, s *Scenario) error {
-	w := writer{Scenario: s}
-	root := w.mapping(0, []entry{
-		{"version", Version}, {"title", s.Title}, {"events", sequence(s.Events, w.event)}, {"classes", sequence(s.Classes, w.class)},
-		{"windows", sequence(s.Windows, w.window)}, {"steps", sequence(s.Steps, w.step)},
-		{"expect", sequence(s.Expect, func(e *Expectation) *yaml.Node { return w.node(e.String()) })},
-	})
-	if w.err != nil {
-		return w.err
+	w := writer{Scenario: s, out: bufio.NewWriter(to)}
+	w.block(0, false, []entry{{"version", Version}, {"title", s.Title}, {"events", sequence(s.Events, w.event)}, {"classes", sequence(s.Classes, w.class)}})
+	w.line(0, "windows:\n")
+	for i := range s.Windows {
+		w.window(&s.Windows[i])
 	}
-	encoder := yaml.NewEncoder(to)
-	encoder.SetIndent(2)
-	if err := encoder.Encode(root); err != nil {
-		return err
+	for i := range s.Steps {
+		if i == 0 {
+			w.line(0, "steps:\n")
+		}
+		w.encode(2, true, w.step(&s.Steps[i]))
 	}
-	return encoder.Close()
+	w.block(0, false, []entry{{"expect", sequence(s.Expect, func(e *Expectation) *yaml.Node { return w.node(e.String()) })}})
+	w.note(w.out.Flush())
+	return w.err
 }
 
-// A writer turns the model into nodes, and keeps the first error.
+// A writer keeps the first error. It encodes one element or step at a time, since
+// the YAML encoder holds a whole document in memory, several times over.
 type writer struct {
 	*Scenario
-	err error
+	out     *bufio.Writer
+	encoded bytes.Buffer
+	err     error
+}
+
+// block writes entries as lines of a mapping that is indented so far. If item is set, they begin an item of a list.
+func (w *writer) block(indent int, item bool, entries []entry) {
+	if node := w.mapping(0, entries); len(node.Content) > 0 {
+		w.encode(indent, item, node)
+	}
+}
+
+func (w *writer) encode(indent int, item bool, node *yaml.Node) {
+	if w.err != nil {
+		return
+	}
+	w.encoded.Reset()
+	encoder := yaml.NewEncoder(&w.encoded)
+	encoder.SetIndent(2)
+	w.note(encoder.Encode(node))
+	w.note(encoder.Close())
+	for line := range strings.Lines(w.encoded.String()) {
+		if item {
+			w.line(indent, "- "+line)
+			indent, item = indent+2, false
+		} else {
+			w.line(indent, line)
+		}
+	}
+}
+
+func (w *writer) line(indent int, text string) {
+	_, err := fmt.Fprintf(w.out, "%*s%s", indent, "", text)
+	w.note(err)
 }
 
 // An entry is a key of a mapping, and a node or whatever YAML can encode.
@@ -70,6 +108,10 @@ func (w *writer) node(value any) *yaml.Node {
 	switch v := value.(type) {
 	case *yaml.Node:
 		return v
+	case string:
+		if plainName.MatchString(v) { // Encode would start an encoder and a parser
+			return &yaml.Node{Kind: yaml.ScalarNode, Value: v}
+		}
 	case *vocab.Handler:
 		return w.handler(v)
 	case *vocab.Props:
@@ -85,9 +127,14 @@ func (w *writer) node(value any) *yaml.Node {
 	node := new(yaml.Node)
 	if w.note(node.Encode(value)); node.Kind != yaml.ScalarNode {
 		node.Style = yaml.FlowStyle
+	} else if strings.ContainsAny(node.Value, "\n\u0085\u2028\u2029") { // on one line, it can be indented
+		node.Style = yaml.DoubleQuotedStyle
 	}
 	return node
 }
+
+// plainName matches text that needs no quotes. YAML's own words, such as "false", are shorter.
+var plainName = regexp.MustCompile(`^[A-Za-z][\w.#]{5,}$`)
 
 func (w *writer) note(err error) {
 	if w.err == nil {
@@ -103,21 +150,30 @@ func (w *writer) class(c *vocab.Class) *yaml.Node {
 	return w.mapping(0, []entry{{"name", c.Name}, {"base", c.Base}, {"handlers", sequence(c.Handlers, w.handler)}})
 }
 
-func (w *writer) window(s *vocab.WindowSpec) *yaml.Node {
-	return w.mapping(0, []entry{
+func (w *writer) window(s *vocab.WindowSpec) {
+	w.block(2, true, []entry{
 		{"id", s.ID}, {"platform", s.Platform}, {"frame", s.Frame}, {"owner", s.Owner}, {"modal", s.Modal},
-		{"settings", vocab.Settings(s.Settings)}, {"root", w.element(&s.Root)},
+		{"settings", vocab.Settings(s.Settings)},
 	})
+	w.line(4, "root:\n")
+	w.element(6, false, &s.Root)
 }
 
-func (w *writer) element(e *vocab.Element) *yaml.Node {
+func (w *writer) element(indent int, item bool, e *vocab.Element) {
 	entries := append([]entry{{"id", e.ID}, {"class", e.Class}}, propEntries(&e.Props)...)
 	if e.Host != nil {
 		entries = append(entries, entry{"native", &w.Hosts[e.Host.ID]})
 	}
-	return w.mapping(0, append(entries,
-		entry{"handlers", sequence(e.Handlers, w.handler)}, entry{"commands", sequence(e.Commands, w.command)},
-		entry{"children", sequence(e.Children, w.element)}))
+	w.block(indent, item, append(entries, entry{"handlers", sequence(e.Handlers, w.handler)}, entry{"commands", sequence(e.Commands, w.command)}))
+	if item {
+		indent += 2
+	}
+	if len(e.Children) > 0 {
+		w.line(indent, "children:\n")
+	}
+	for i := range e.Children {
+		w.element(indent+2, true, &e.Children[i])
+	}
 }
 
 func propEntries(props *vocab.Props) (entries []entry) {
