@@ -166,7 +166,7 @@ windows: [{id: w, root: {id: r, native: {}, handlers: [{event: KeyUp, label: a}]
 steps: [{key: up, name: A}]
 `
 	check := func(expect string) error { return readScenario(t, head+expect).Check(t.Context(), scenario.Options{}) }
-	require.NoError(t, check("expect: [KeyUp r label=a window=w source=r originalSource=r handled=false, KeyUp r native=returned]"))
+	require.NoError(t, check("expect: [KeyUp r label=a window=w source=r originalSource=r handled=false args.key=A args.pos=, KeyUp r native=returned]"))
 	require.ErrorIs(t, check(""), scenario.ErrNoExpect)
 	for _, lines := range []string{
 		"", "KeyUp r", "KeyUp r, KeyUp r", "KeyUp r native=returned, KeyUp r", "KeyUp r, KeyUp r native=accepted",
@@ -176,7 +176,7 @@ steps: [{key: up, name: A}]
 	}
 	for _, first := range []string{
 		"KeyDown r", "KeyUp x", "KeyUp r label=b", "KeyUp r label=", "KeyUp r window=x", "KeyUp r source=x",
-		"KeyUp r originalSource=x", "KeyUp r handled=true",
+		"KeyUp r originalSource=x", "KeyUp r handled=true", "KeyUp r args.key=B", "KeyUp r args.key=", "KeyUp r args.repeat=true", `"KeyUp r args.pos=[0,0]"`,
 	} {
 		assert.ErrorIs(t, check("expect: ["+first+", KeyUp r native=returned]"), scenario.ErrMismatch, first)
 	}

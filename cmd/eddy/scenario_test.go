@@ -115,6 +115,18 @@ func TestBadUsageAndInputExitWithTwo(t *testing.T) {
 	}
 }
 
+func TestClicksAndRaisesPlayInTheOrderGiven(t *testing.T) {
+	const tree = "windows: [{id: w, root: {id: r, handlers: [{event: Click}], children: [{id: a, class: Button}, {id: b, class: Button}]}}]"
+	got := eddy(tree, "run", "-", "--click", "b", "--raise", "Click@r", "--click", "a")
+	assert.Regexp(t, `(?s)Click at b.*Click at r.*Click at a`, got.stdout)
+	assert.Contains(t, eddy(tree, "run", "-", "--click", "aa").stderr, `--click aa: unknown element "aa"; did you mean "a"?`)
+}
+
+func TestADiffShowsTheArgsThatAreCompared(t *testing.T) {
+	inFolder(t, map[string]string{"a.yaml": "windows: [{id: w, root: {id: r, handlers: [{event: KeyUp}]}}]\nsteps: [{key: up, name: A}]\nexpect: [KeyUp r args.key=B]"})
+	assert.Regexp(t, `- KeyUp r args.key=B\s+\+ KeyUp r .* args.key=A\n`, eddy("", "check", "a.yaml").stdout)
+}
+
 func TestCheckShowsADiffAndGoesOn(t *testing.T) {
 	inFolder(t, map[string]string{
 		"a.yaml":         nested + "expect:\n  - KeyDown box\n  - KeyDown panel\n  - KeyUp box native=accepted\n",

@@ -39,8 +39,8 @@ var compound = map[reflect.Type]spelling{
 	reflect.TypeFor[vocab.Element]():        {"an [element](protocol.md#elements)", "Tree", nil},
 	reflect.TypeFor[vocab.Host]():           {"`{id, timeout}`", "Host", nil},
 	reflect.TypeFor[vocab.Pointer]():        {"`{device, id}`", "Pointer", nil},
-	reflect.TypeFor[vocab.ElementState]():   {"[an element's state](#an-elements-state)", "ElementState", nil},
-	reflect.TypeFor[vocab.State]():          {"[a window's state](#a-windows-state)", "State", nil},
+	reflect.TypeFor[vocab.ElementState]():   {"[an element's state](#the-state-of-an-element)", "ElementState", nil},
+	reflect.TypeFor[vocab.State]():          {"[a window's state](#the-state-of-a-window)", "State", nil},
 	reflect.TypeFor[[]vocab.PointerState](): {"a list", "PointerState[]", nil},
 }
 
