@@ -177,8 +177,22 @@ func TestIDsAreReleasedWhenNothingCanUseThem(t *testing.T) {
 	r.send(request("do", `{"window":"w","actions":[{"op":"remove","element":"r","label":"one"},`+
 		`{"op":"raise","event":"KeyUp","element":"a"},{"op":"raise","event":"Click","element":"b"}]}`))
 	assert.Contains(t, r.next(), `"handler":6`)
-	assert.Contains(t, r.next(), `"method":"released","params":{"window":"w","handlers":[1,3,4,6]}`)
+	assert.Contains(t, r.next(), `"method":"released","params":{"window":"w","handlers":[1,3]}`)
 	assert.Contains(t, r.next(), `"result"`)
+	assert.Contains(t, r.next(), `"method":"released","params":{"window":"w","handlers":[4,6]}`)
+}
+
+func TestADestroyedElementHasItsLastEventsBeforeItIsReleased(t *testing.T) {
+	r := rawOn(t, start(t, daemon.Options{}).pipe()).call("hello", `{"protocol":1,"released":true}`)
+	r.call("openWindow", `{"id":"w","root":{"id":"r","children":[{"id":"a","bounds":[0,0,99,99],"draggable":{"effects":["move"]},"handlers":[{"event":"DropCompleted","id":1}]}]}}`)
+	r.call("openWindow", `{"id":"v","root":{"id":"r","bounds":[0,0,99,99],"allowDrop":true,"handlers":[{"event":"Drop","kind":"callback","timeout":60000}]},"frame":[200,0,99,99]}`)
+	r.call("send", `{"window":"w","inputs":[{"frame":[0,0,99,99]},{"pointer":"down","pos":[5,5]},{"pointer":"move","pos":[250,5]}]}`).call("wait", "{}")
+	r.send(`{"jsonrpc":"2.0","method":"input","params":{"window":"w","inputs":[{"pointer":"up","pos":[250,5]}]}}`)
+	assert.Contains(t, r.next(), `"event":"Drop"`)
+	r.call("do", `{"window":"w","actions":[{"op":"destroy","element":"a"}]}`)
+	r.send(`{"jsonrpc":"2.0","id":1,"result":{"handled":true}}`)
+	assert.Contains(t, r.next(), `"event":"DropCompleted"`)
+	assert.Contains(t, r.next(), `"handlers":[1]`)
 }
 
 func TestTheJavaScriptClientFreesFunctionsThatAreOutOfUse(t *testing.T) {

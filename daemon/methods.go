@@ -88,7 +88,7 @@ func onWindow[R any](r *request, w *vocab.Window, fn func() (R, error)) {
 	op, err := dispatcher.Begin(s.ctx, w.Window, func() (none, error) {
 		s.out.pace()
 		result, err := fn()
-		w.Release()
+		w.ReportUnused()
 		conclude(r, result, err) // here, so that it is in order with the window's events
 		return none{}, nil
 	})
@@ -171,7 +171,7 @@ func (s *session) openWindow(window *protocol.Window) (none, error) {
 	err := open(s.ctx, *window)
 	if w, _ := s.stage.Window(window.ID); w != nil {
 		s.opened = true
-		_ = w.Post(s.ctx, func() { w.ObserveInput(func(input.Raw) { w.Release(); s.out.pace() }) }) // it fails only if the window has closed
+		_ = w.Post(s.ctx, func() { w.ObserveInput(func(input.Raw) { w.ReportUnused(); s.out.pace() }) }) // it fails only if the window has closed
 		if inspector := s.server.options.Inspector; inspector != nil {
 			inspector.Add(w.Window, fmt.Sprint(s.name, " ", s.serial))
 		}

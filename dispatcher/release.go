@@ -54,7 +54,9 @@ func (w *Window) finishReleases() {
 			i++
 			continue
 		}
-		w.releases = append(w.releases[:i:i], w.releases[i+1:]...)
+		copy(w.releases[1:], w.releases[:i]) // few wait, while many may follow
+		w.releases[0] = release{}
+		w.releases = w.releases[1:]
 		if err := w.free(r.top); err != nil {
 			w.report(&routing.Fault{Err: err, Element: r.top.Name()})
 		} else {

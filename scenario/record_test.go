@@ -122,10 +122,12 @@ func TestWhatIsTypedIsMasked(t *testing.T) {
 	require.NoError(t, err)
 	for _, raw := range []input.Raw{
 		{Kind: input.RawKeyUp, Key: "Numpad7"},
-		{Kind: input.RawKeyDown, Key: input.KeySpace, Text: " "},
+		{Kind: input.RawKeyDown, Key: input.KeySpace, Code: "Space", Text: " "},
 		{Kind: input.RawText, Text: "a pasted password"},
 		{Kind: input.RawComposeUpdate, Text: "にほ"},
-		{Kind: input.RawKeyDown, Key: input.KeyTab, Modifiers: input.Shift},
+		{Kind: input.RawKeyDown, Key: input.KeyTab, Code: "Tab", Modifiers: input.Shift},
+		{Kind: input.RawReplace, Text: "fixed", Range: input.TextRange{End: 2}},
+		{Kind: input.RawDown, Target: window.Root(), AtCenter: true},
 	} {
 		require.NoError(t, window.PostInput(ctx, raw))
 	}
@@ -135,7 +137,9 @@ func TestWhatIsTypedIsMasked(t *testing.T) {
 {"t":0,"key":"down","name":"*","text":"*","window":"two"}
 {"t":0,"text":"*","window":"two"}
 {"t":0,"compose":"update","text":"*","window":"two"}
-{"t":0,"key":"down","name":"Tab","mods":["shift"],"window":"two"}
+{"t":0,"key":"down","name":"Tab","mods":["shift"],"code":"Tab","window":"two"}
+{"t":0,"text":"*","replace":[0,2],"window":"two"}
+{"t":0,"pointer":"down","at":"panel","window":"two"}
 `, recording.String())
 }
 

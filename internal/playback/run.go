@@ -102,6 +102,11 @@ func groupsOf(s *scenariofile.Scenario) map[string]string {
 		}
 		framed[top[w.ID]] = framed[top[w.ID]] || w.Frame != nil
 	}
+	for _, step := range s.Steps {
+		if step.Action != nil && step.Action.Frame != nil {
+			framed[top[step.Window]] = true
+		}
+	}
 	groups := map[string]string{}
 	for id, owner := range top {
 		if groups[id] = "owned by " + owner; framed[owner] {

@@ -1,6 +1,10 @@
 package vocab
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/eddy/eddy/elements"
+)
 
 // This file works out which of a client's ids a window has no more use for, so
 // that the client can free the functions behind them.
@@ -70,9 +74,26 @@ func (w *Window) use(all ids, change int) {
 	}
 }
 
-// Release reports the ids that have gone out of use. Call it on the window. While an
-// event is on its way it waits, since that may yet reach a destroyed element.
-func (w *Window) Release() {
+// retire gives up the ids of a destroyed subtree once it has had its last
+// event, such as the DropCompleted of a drag from it.
+func (w *Window) retire(top *elements.Element) {
+	if w.stage.released == nil {
+		return
+	}
+	w.retiring++
+	_ = w.Release(top, func() { // it is this window's, and not the root
+		for e := range top.Subtree() {
+			w.use(fittingsKey.Get(e).ids, -1)
+		}
+		if w.retiring--; w.retiring == 0 {
+			w.ReportUnused()
+		}
+	})
+}
+
+// ReportUnused reports the ids that have gone out of use. Call it on the window. While an
+// event is on its way it waits, since that may yet reach a handler that has been removed.
+func (w *Window) ReportUnused() {
 	if len(w.unused) == 0 || w.Root().Tree().Router().Raising() {
 		return
 	}

@@ -133,8 +133,8 @@ func (p *plan) destroy(root *elements.Element, _ *Action) (step, error) {
 		for e := range root.Subtree() {
 			delete(p.elements, e.Name())
 			p.dropHost(e)
-			p.use(fittingsKey.Get(e).ids, -1)
 			p.refund(usage{elements: 1, handlers: fittingsKey.Get(e).handlers})
 		}
+		p.retire(root)
 	}), nil
 }

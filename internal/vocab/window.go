@@ -26,6 +26,7 @@ type Window struct {
 	unobserve   func()
 	uses        map[int64]int // of the client's ids
 	unused      []int64       // and not yet reported
+	retiring    int           // destroyed subtrees that may yet get events
 }
 
 // queueLimit is below the default, since a client of the daemon may fill a thousand windows.
