@@ -93,9 +93,17 @@ const (
 
 // The actions that code refers to.
 const (
-	Handle, Unhandle, Base, Panic     = "handle", "unhandle", "base", "panic"
-	Cancel, Redirect, Effect, SetData = "cancel", "redirect", "effect", "data"
-	Raise, Activate, Deactivate       = "raise", "activate", "deactivate"
+	Raise      = "raise"
+	Activate   = "activate"
+	Deactivate = "deactivate"
+	Handle     = "handle"
+	Unhandle   = "unhandle"
+	Base       = "base"
+	Cancel     = "cancel"
+	Redirect   = "redirect"
+	Effect     = "effect"
+	SetData    = "data"
+	Panic      = "panic"
 )
 
 func list(members ...string) []string { return members }

@@ -80,7 +80,7 @@ func (p *plan) make(tree *sapling, spec *Element) (*elements.Element, error) {
 		p.cost.hosts++
 		tree.hosts = append(tree.hosts, hosted{e, spec.Host})
 	}
-	if valueOf(spec.Props.Open) {
+	if valueOf(spec.Open) {
 		tree.popups = append(tree.popups, e)
 	}
 	return e, s.quota.checkName("id", spec.ID)

@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"testing"
 	"time"
+	"weak"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -15,6 +16,8 @@ func TestACommandLastsOnlyWhileItIsHeld(t *testing.T) {
 	s.SetLimits(Limits{NameBytes: 100})
 	held, err := s.command("Save")
 	require.NoError(t, err)
+	bound := withParameter(held, "a.txt") // as a button holds it
+	saved := weak.Make(held)
 	for i := range 1000 {
 		_, err := s.command(fmt.Sprint("Open", i))
 		require.NoError(t, err)
@@ -27,5 +30,6 @@ func TestACommandLastsOnlyWhileItIsHeld(t *testing.T) {
 	}, time.Minute, time.Millisecond)
 	again, err := s.command("SAVE")
 	require.NoError(t, err)
-	assert.Same(t, held, again)
+	assert.Same(t, saved.Value(), again)
+	runtime.KeepAlive(bound)
 }

@@ -38,7 +38,7 @@ type Settings map[string]float64
 // ErrSettingType means that a setting in JSON is not the number or the boolean that it should be.
 var ErrSettingType = errors.New("a setting has the wrong type")
 
-// MaxTime, in milliseconds, is about all that a clock holds.
+// MaxTime is about all that a clock holds, in milliseconds.
 const MaxTime = 8e12
 
 // IsBoolean reports whether the setting with this name is true or false.
