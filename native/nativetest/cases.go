@@ -18,7 +18,7 @@ type testCase struct {
 // The window holds "button" at (10,2), "field" at (30,2) and "view" at (10,10),
 // each 10 by 4. The mouse starts over the root, and nothing has focus.
 func cases() []testCase {
-	return slices.Concat(pointerCases(), keyCases(), windowCases(), viewCases(), keyboardCases(), desktopCases())
+	return slices.Concat(pointerCases(), keyCases(), windowCases(), viewCases(), keyboardCases(), desktopCases(), widgetCases())
 }
 
 func is[T Driver](d Driver) bool {
