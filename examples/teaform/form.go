@@ -70,16 +70,20 @@ func (f *form) embed(model *eddytea.Model, name, email, text *elements.Element) 
 	if f.email, err = eddytea.Embed(model, email, newInput("you@example.com")); err != nil {
 		return err
 	}
-	pager := viewport.New(viewport.WithWidth(innerWidth), viewport.WithHeight(5))
-	pager.SetContent(terms)
-	_, err = eddytea.Embed(model, text, pager)
-	return err
+	pager, err := eddytea.Embed(model, text, viewport.New())
+	if err != nil {
+		return err
+	}
+	pager.Model.SetContent(terms)
+	pager.Fit()
+	f.name.Fit()
+	f.email.Fit()
+	return nil
 }
 
 func newInput(placeholder string) textinput.Model {
 	in := textinput.New()
 	in.Prompt, in.Placeholder = "", placeholder
-	in.SetWidth(innerWidth - 1) // the cursor takes a cell
 	return in
 }
 

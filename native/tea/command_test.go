@@ -1,6 +1,7 @@
 package tea_test
 
 import (
+	"io"
 	"testing"
 	"time"
 
@@ -87,6 +88,25 @@ func TestResultsGoToTheModelThatAskedThroughBatchAndSequence(t *testing.T) {
 	})
 }
 
+// process is an ExecCommand that does nothing.
+type process struct{}
+
+func (process) Run() error          { return nil }
+func (process) SetStdin(io.Reader)  {}
+func (process) SetStdout(io.Writer) {}
+func (process) SetStderr(io.Writer) {}
+
+func TestExecsResultGoesToTheModelThatAsked(t *testing.T) {
+	withRig(t, func(r *rig) {
+		other, _ := focusedSpy(r)
+		asker, host := focusedSpy(r)
+		r.on(func() { host.Run(tea.Exec(process{}, func(error) tea.Msg { return "edited" })) })
+		r.wait(time.Second)
+		assert.Contains(r, asker.take(), "edited")
+		assert.NotContains(r, other.take(), "edited")
+	})
+}
+
 func TestAPassiveSpinnerTurnsAndTakesNoFocus(t *testing.T) {
 	withRig(t, func(r *rig) {
 		element := r.add(r.root, "", elements.At(0, 0, 1, 1))
@@ -107,6 +127,21 @@ func assertTurns(r *rig) {
 		r.wait(spinner.Line.FPS)
 		assert.NotEqual(r, before, r.screen()[0])
 	}
+}
+
+func TestAPageThatMissedAFrameAsksForItsSize(t *testing.T) {
+	withRig(t, func(r *rig) {
+		show := func(text string) { r.on(func() { eddytea.SetView(r.root, func() string { return text }) }) }
+		show("one")
+		r.sizeRequests.Store(0)
+		show("and more")
+		assert.Zero(r, r.sizeRequests.Load())
+		r.send(showPage(false))
+		show("two")
+		r.send(showPage(true))
+		show("three")
+		assert.EqualValues(r, 1, r.sizeRequests.Load())
+	})
 }
 
 func TestAHiddenPageGoesOnWhenItIsShownAgain(t *testing.T) {

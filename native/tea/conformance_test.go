@@ -10,10 +10,12 @@ import (
 	"syscall"
 	"testing"
 
+	"charm.land/bubbles/v2/textinput"
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
+	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/internal/testenv/tmux"
 	"github.com/eddy/eddy/native/nativetest"
 	eddytea "github.com/eddy/eddy/native/tea"
@@ -72,6 +74,41 @@ func (d *driver) Embed(element *elements.Element) error {
 		_, err := eddytea.Embed(d.model, element, clickCounter(0))
 		return err
 	})
+}
+
+func (d *driver) EmbedField(element *elements.Element) error {
+	return d.Window().Do(context.Background(), func() error {
+		_, err := eddytea.Embed(d.model, element, textinput.New())
+		return err
+	})
+}
+
+func (d *driver) Label(element *elements.Element, text func() string) error {
+	return d.Window().Post(context.Background(), func() { eddytea.SetView(element, text) })
+}
+
+func (d *driver) Await(text string) error {
+	_, _, err := d.Find(text)
+	return err
+}
+
+func (d *driver) Type(key input.Key, modifiers input.Modifiers) error {
+	if key == input.KeyBackspace {
+		return d.Keys("BSpace")
+	}
+	return d.Pane.Type(key, modifiers)
+}
+
+// TypeIn writes what a terminal with the kitty keyboard protocol sends, which tmux is not: key:shifted:base;modifiers.
+func (d *driver) TypeIn(language string, place input.Code, modifiers input.Modifiers) error {
+	keys, ok := map[string]string{
+		"el KeyQ": "59::113", "he KeyQ": "47::113", "ru KeyS": "1099::115", "de KeyY": "122::121", "en Equal": "61:43",
+	}[language+" "+string(place)]
+	bits, known := map[input.Modifiers]int{input.Ctrl: 5, input.Ctrl | input.Shift: 6}[modifiers]
+	if !ok || !known {
+		return fmt.Errorf("no sequence for %v+%s in %s", modifiers, place, language)
+	}
+	return d.Write(fmt.Sprintf("\x1b[%s;%du", keys, bits))
 }
 
 // clickCounter reacts to presses alone.

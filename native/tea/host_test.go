@@ -179,5 +179,9 @@ func TestEmbedRefusesMisuse(t *testing.T) {
 		assert.ErrorIs(r, err, dispatcher.ErrWrongThread)
 		r.on(func() { _, err = eddytea.Embed(r.model, elements.New("stray"), textinput.New()) })
 		assert.ErrorIs(r, err, elements.ErrForeign)
+		r.on(func() { _, err = eddytea.EmbedPassive(r.model, nil, textinput.New()) })
+		assert.ErrorIs(r, err, dispatcher.ErrOption)
+		r.on(func() { _, err = eddytea.Embed(r.model, r.root, tea.Model(nil)) })
+		assert.ErrorIs(r, err, dispatcher.ErrOption)
 	})
 }

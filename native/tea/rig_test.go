@@ -36,13 +36,14 @@ func TestMain(m *testing.M) {
 // rig is a real program with no terminal, 12 cells by 3. Its methods return once all is quiet.
 type rig struct {
 	*testing.T
-	model   *eddytea.Model
-	root    *elements.Element
-	program *tea.Program
-	view    atomic.Pointer[tea.View]
-	hidden  atomic.Bool
-	ended   bool
-	faults  []error
+	model        *eddytea.Model
+	root         *elements.Element
+	program      *tea.Program
+	view         atomic.Pointer[tea.View]
+	hidden       atomic.Bool
+	sizeRequests atomic.Int32
+	ended        bool
+	faults       []error
 }
 
 // parent wraps a model as one page of a program, and keeps what that last showed.
@@ -80,7 +81,13 @@ func withRig(t *testing.T, test func(*rig)) {
 		var err error
 		r.model, err = eddytea.Open(app, r.root, dispatcher.WindowOptions{})
 		require.NoError(t, err)
-		r.program = tea.NewProgram(parent{r.model, &r.view, &r.hidden}, tea.WithInput(nil), tea.WithOutput(io.Discard), tea.WithoutSignalHandler(), tea.WithWindowSize(12, 3))
+		r.program = tea.NewProgram(parent{r.model, &r.view, &r.hidden}, tea.WithInput(nil), tea.WithOutput(io.Discard), tea.WithoutSignalHandler(), tea.WithWindowSize(12, 3),
+			tea.WithFilter(func(_ tea.Model, msg tea.Msg) tea.Msg {
+				if msg == tea.RequestWindowSize() {
+					r.sizeRequests.Add(1)
+				}
+				return msg
+			}))
 		go func() {
 			_, err := r.program.Run()
 			assert.NoError(t, err)
