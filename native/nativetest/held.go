@@ -24,18 +24,18 @@ func logHeld(ctx context.Context, t *trial) error {
 				held &^= 1 << raw.Button
 			}
 			if held != before || raw.Kind == input.RawDown || raw.Kind == input.RawUp {
-				t.log.add("Held", fmt.Sprint(buttonsIn(held)))
+				t.log.add("Held", fmt.Sprint(namesOf(held)))
 			}
 		})
 		return nil
 	})
 }
 
-func buttonsIn(set input.Buttons) (buttons []input.Button) {
+func namesOf(set input.Buttons) (names []string) {
 	for button := range input.Forward + 1 {
 		if set.Has(button) {
-			buttons = append(buttons, button)
+			names = append(names, button.String())
 		}
 	}
-	return buttons
+	return names
 }
