@@ -5,6 +5,7 @@ import (
 
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/input/controls"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -52,9 +53,15 @@ func (m *Model) watchMoves(watch bool) {
 // watchMove asks for a frame if the hover changes or the program's code runs. An embedded model asks for its own.
 func (m *Model) watchMove(step elements.Record) {
 	switch {
-	case step.Kind == routing.HandlerEntered,
+	case step.Kind == routing.HandlerEntered && !followsOnlyDrags(step),
 		step.Kind == routing.RaiseBegan && (step.Event == input.PointerEntered || step.Event == input.PointerExited),
 		step.Kind == routing.HostAnswered && guestKey.Get(step.Element) == nil:
 		m.Redraw()
 	}
+}
+
+// followsOnlyDrags reports whether a handler is a stock control's own, for moves.
+func followsOnlyDrags(step elements.Record) bool {
+	class := step.Element.Class()
+	return step.Event == input.PointerMoved && step.Handler != routing.InstanceHandler && (class == controls.ScrollViewer || class == controls.Thumb)
 }

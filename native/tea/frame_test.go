@@ -37,7 +37,8 @@ func (f follower) Update(msg tea.Msg) (follower, tea.Cmd) {
 func TestAMoveIsDrawnOnlyIfSomethingComesOfIt(t *testing.T) {
 	withRig(t, func(r *rig) {
 		frames, heard := 0, 0.0
-		label := r.add(r.root, "", elements.At(0, 0, 12, 1))
+		viewer := r.add(r.root, "", elements.Of(controls.ScrollViewer), elements.At(0, 0, 12, 1))
+		label := r.add(viewer, "", elements.At(0, 0, 12, 1))
 		embed(r, r.add(r.root, "", elements.At(0, 1, 12, 1)), newList("a"))
 		embed(r, r.add(r.root, "", elements.At(0, 2, 12, 1)), follower(0))
 		r.on(func() {

@@ -90,7 +90,7 @@ func startProgram(t *testing.T, name string) person {
 	return start(t, "env", programVariable+"="+name, "GORACE=atexit_sleep_ms=0", self)
 }
 
-// moody shows its size and its last word. It panics at "!", and runs a process at "e".
+// moody shows its size and its last word. Its Update panics at "!" and its View at "?", and it runs a process at "e".
 type moody struct {
 	size tea.WindowSizeMsg
 	word string
@@ -114,6 +114,9 @@ func (m moody) Update(msg tea.Msg) (moody, tea.Cmd) {
 }
 
 func (m moody) View() tea.View {
+	if m.word == "?" {
+		panic("nothing to show")
+	}
 	view := tea.NewView(fmt.Sprintf("%dx%d [%s]", m.size.Width, m.size.Height, m.word))
 	view.WindowTitle = "mood: " + m.word
 	return view
@@ -154,11 +157,14 @@ func TestAPanicShowsAndItsStackIsPrintedAfterwards(t *testing.T) {
 			p.keys("a")
 			p.see("[a]")
 			p.await("out of cheese", false)
-			p.keys("!", quit)
+			p.keys("?")
+			p.see("nothing to show")
+			p.keys("a", "!", quit)
 			p.see("exit 0")
 			all, err := p.Output("capture-pane", "-p", "-J", "-S", "-")
 			require.NoError(t, err)
 			assert.Equal(t, 1, strings.Count(all, "out of cheese"), all)
+			assert.Contains(t, all, "moody.View")
 			assert.Contains(t, all, "\ngithub.com/eddy/eddy/native/tea_test.moody.Update")
 			assert.NoError(t, p.AwaitModes(false))
 		})
