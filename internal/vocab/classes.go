@@ -12,7 +12,7 @@ type ClassRow struct {
 }
 
 // Classes are the built-in classes.
-var Classes = []ClassRow{
+var Classes = append([]ClassRow{
 	{nil, "A plain element, and the default."},
 	{controls.Button, "Raises `Click` for a press and release on it, or for Enter or Space, and then executes its `command`."},
 	{controls.ToggleButton, "A `Button` whose click flips `checked`."},
@@ -21,7 +21,7 @@ var Classes = []ClassRow{
 	{controls.Thumb, "Reports a drag of itself, as the handle of a slider or a splitter does."},
 	{controls.ScrollViewer, "Scrolls its content by the wheel, by touch or by keys."},
 	{controls.Popup, "Lies above the rest of its window while it is `open`."},
-}
+}, stockClasses...)
 
 // Name returns the name of the class.
 func (r ClassRow) Name() string {
