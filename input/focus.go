@@ -94,6 +94,8 @@ func FocusBy(element *elements.Element, cause Cause) bool {
 
 func (e *Engine) requestFocus(element *elements.Element, cause Cause) bool {
 	switch {
+	case cause == CausePointer && e.settings.PlatformFocus:
+		e.note(GotFocus, element, "the platform decides what a press focuses")
 	case !canFocus(element):
 		e.note(GotFocus, element, "the element is not focusable, or is detached, hidden or disabled")
 	case e.closed:

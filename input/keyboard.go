@@ -104,6 +104,7 @@ func (e *Engine) act(raw *Raw, sameLayer bool) bool {
 	switch key {
 	case KeyTab:
 		switch {
+		case e.settings.PlatformFocus:
 		case modifiers&^Shift != 0 && (modifiers&^Shift != Ctrl || !e.settings.CtrlTab):
 		case modifiers&Shift != 0:
 			return e.MoveFocus(FocusPrevious)
@@ -124,7 +125,7 @@ func (e *Engine) act(raw *Raw, sameLayer bool) bool {
 		}
 	}
 	if direction, ok := arrowDirection(key); ok && modifiers == 0 {
-		return e.scrollByArrow(direction) || !e.settings.NoArrowFocus && e.MoveFocus(direction)
+		return e.scrollByArrow(direction) || !e.settings.NoArrowFocus && !e.settings.PlatformFocus && e.MoveFocus(direction)
 	}
 	return sameLayer && e.accessKey(pressed)
 }

@@ -84,3 +84,14 @@ func TestInputCanNameItsTarget(t *testing.T) {
 	controls.OpenPopup(dialog, controls.Modal)
 	w.Send(at(down, ok), at(up, ok)).Expect("PointerPressed dialog")
 }
+
+func TestAPlatformCanKeepFocusMovesForItself(t *testing.T) {
+	field, ok := box("field", 0, 0, 20, 20), box("ok", 30, 0, 20, 20, controls.Button)
+	input.SetFocusable(field, true)
+	w := eddytest.New(t, under(box("root", 0, 0, 100, 100), field, ok), input.GotFocus, controls.Click)
+	w.Input().SetSettings(input.Settings{PlatformFocus: true})
+
+	w.Click(field).Click(ok).Press("Tab").Expect("Click ok")
+	input.Focus(field)
+	w.Press("ArrowRight", "Tab", "Shift+Tab", "Space").Expect("GotFocus field")
+}

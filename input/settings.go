@@ -42,6 +42,9 @@ type Settings struct {
 	ArrowsStartFocus bool
 	// CtrlTab lets an unhandled Ctrl+Tab act as Tab, which is the way out of an editor that keeps Tab.
 	CtrlTab bool
+	// PlatformFocus stops presses, Tab and the arrow keys from moving focus. It is for a
+	// platform that moves focus itself, such as a browser, and reports that with [Focus].
+	PlatformFocus bool
 }
 
 func (s Settings) withDefaults() Settings {
