@@ -27,6 +27,7 @@ type Host struct {
 	window *dispatcher.Window
 	thread *dispatcher.Thread
 	ui     *tview.Application
+	faults faults
 	screen atomic.Pointer[screen] // nil until Run; any goroutine may wake the loop
 
 	translator
@@ -57,6 +58,7 @@ func Open(app *dispatcher.App, root *elements.Element, ui *tview.Application, la
 		return nil, err
 	}
 	ui.SetRoot(layout, true)
+	h.window.CatchFaults(h.faults.add)
 	h.window.AfterWork(func() { h.stale = true })
 	dispatcher.Closed.Handle(root, func(*elements.Element, *elements.Args) { ui.Stop() }, routing.HandledToo())
 	return h, root.Append(h.Element(layout))
@@ -71,6 +73,7 @@ func (h *Host) Window() *dispatcher.Window { return h.window }
 // window has then closed, after the work that it had accepted.
 func (h *Host) Run(terminal tcell.Screen) (err error) {
 	h.thread.Pump() // which takes the thread over
+	defer h.faults.log()
 	defer func() { err = cmp.Or(err, h.window.Shutdown(context.Background())) }()
 	if terminal == nil {
 		if terminal, err = tcell.NewScreen(); err != nil {
@@ -102,7 +105,9 @@ func (h *Host) handle(event tcell.Event) {
 			event = nil
 		}
 	}
-	h.key, _ = event.(*tcell.EventKey)
+	if h.key, _ = event.(*tcell.EventKey); h.key != nil {
+		h.faults.dismiss()
+	}
 	for _, raw := range h.translate(event) {
 		h.mirror()
 		raw.Target = h.openList()
@@ -145,6 +150,7 @@ func (s *screen) PollEvent() tcell.Event {
 
 // Show is how the host learns that tview has drawn by itself, and so may have changed the layout.
 func (s *screen) Show() {
+	s.host.faults.draw(s.Screen)
 	if s.Screen.Show(); !s.host.drawing {
 		s.host.wake()
 	}

@@ -2,6 +2,8 @@ package tview_test
 
 import (
 	"context"
+	"log"
+	"strings"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -199,4 +201,31 @@ func TestATimerIsDrawnAndCtrlCDrains(t *testing.T) {
 		require.NoError(t, <-p.ended)
 		assert.True(t, saved)
 	})
+}
+
+func TestAPanicIsShownAndThenLogged(t *testing.T) {
+	var logged strings.Builder
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(&logged)
+	synctest.Test(t, func(t *testing.T) {
+		app, screen := dispatcher.NewApp(dispatcher.Options{}), tcell.NewSimulationScreen("")
+		defer app.Close()
+		button := tview.NewButton("ok").SetSelectedFunc(func() { panic("oops") })
+		host, err := eddytview.Open(app, elements.New("root"), tview.NewApplication(), button, dispatcher.WindowOptions{})
+		require.NoError(t, err)
+		go func() { assert.NoError(t, host.Run(screen)) }()
+		synctest.Wait()
+		screen.InjectKey(tcell.KeyEnter, 0, 0)
+		synctest.Wait()
+		var lastLine string
+		for x := range 80 {
+			text, _, _ := screen.Get(x, 24)
+			lastLine += text
+		}
+		assert.Contains(t, lastLine, "panic: oops")
+		assert.Empty(t, logged.String())
+		screen.InjectKey(tcell.KeyCtrlC, 0, 0)
+		synctest.Wait()
+	})
+	assert.Contains(t, logged.String(), "TestAPanicIsShownAndThenLogged")
 }
