@@ -137,18 +137,24 @@ func (m *Mailbox[M]) process() (ended bool) {
 		}
 	}()
 	for t := m.thread; ; {
-		switch {
-		case m.signalled.Load():
+		if m.signalled.Load() {
 			if m.signal(); m.stopped {
 				m.running.Store(false)
 				return true
 			}
-		case m.turnLeft > 0 && !m.suspended && m.take():
+			continue
+		}
+		if m.turnLeft > 0 && !m.suspended && m.take() {
 			m.inBatch = m.window != nil
-			m.invoker.InvokeUserMessage(m.current)
-		case m.inBatch:
+			if m.invoker.InvokeUserMessage(m.current); m.signalled.Load() {
+				continue
+			}
+		}
+		if m.inBatch {
 			m.inBatch = false
 			m.window.BatchEnded()
+		}
+		switch {
 		case m.turnLeft > 0 || m.backlog() == 0:
 			if m.park() {
 				return true
@@ -180,8 +186,10 @@ func (m *Mailbox[M]) take() bool {
 			return true
 		}
 		chosen = 0
-	} else if m.lanes[0].ready() || m.lanes[2].ready() || !m.lanes[1].ready() {
-		if chosen = m.choose(); chosen < 0 {
+	} else if m.lanes[0].ready() || m.lanes[2].ready() {
+		chosen = m.choose()
+	} else if !m.lanes[1].ready() {
+		if chosen = laneCount - 1; !m.lanes[chosen].ready() {
 			return false
 		}
 	}
@@ -214,7 +222,7 @@ func (m *Mailbox[M]) takeRedo() bool {
 	return true
 }
 
-// choose returns the highest lane that has a message, unless a lower one is owed its share, or else -1.
+// choose returns the highest lane that has a message, unless a lower one is owed its share. One of the first three must have one.
 func (m *Mailbox[M]) choose() int {
 	chosen := -1
 	for i := range laneCount - 1 {
@@ -227,9 +235,6 @@ func (m *Mailbox[M]) choose() int {
 		default:
 			l.passed++
 		}
-	}
-	if chosen < 0 && m.lanes[laneCount-1].ready() {
-		return laneCount - 1
 	}
 	return chosen
 }

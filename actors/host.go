@@ -113,7 +113,7 @@ func (h *Host) Offer(view native.Offer, instance routing.Payload) (routing.Answe
 		h.arm(h.config.Timeout)
 		h.offer.instance, h.offer.view = instance, view
 		h.busy.Store(true)
-		if !h.mailbox.Force(0, &h.offer) || h.ctx.Err() != nil { // it ended too soon to find the offer
+		if !h.mailbox.Force(1, &h.offer) || h.ctx.Err() != nil { // it ended too soon to find the offer
 			h.settle(id, routing.HostReturned, nil)
 		}
 	}

@@ -15,8 +15,12 @@ func Invoke[T any](ctx context.Context, w *Window, fn func() (T, error), options
 	if fn == nil {
 		return result, w.wrap(nilArgument("the function"))
 	}
+	inline := w.thread.IsCurrent()
+	if !inline && ctx.Done() == nil && w.app.system.Current() == nil {
+		return invokePlainly(ctx, w, fn, deliveryOf(options))
+	}
 	op := newOperation(ctx, w, fn)
-	if w.thread.IsCurrent() {
+	if inline {
 		err = op.inline()
 	} else {
 		err = op.roundTrip(deliveryOf(options))
@@ -25,6 +29,29 @@ func Invoke[T any](ctx context.Context, w *Window, fn func() (T, error), options
 		return result, err
 	}
 	return op.outcome()
+}
+
+// invokePlainly is for a wait that nothing can cut short, and that keeps no window
+// waiting. It reuses the last such operation, since making one costs a fifth of the call.
+func invokePlainly[T any](ctx context.Context, w *Window, fn func() (T, error), d delivery) (T, error) {
+	var op *Operation[T]
+	if spare := w.spareOperation.Swap(nil); spare != nil {
+		op, _ = spare.body.(*Operation[T])
+	}
+	if op == nil {
+		op = newOperation(ctx, w, fn)
+		op.signal = make(chan struct{}, 1)
+	}
+	op.ctx, op.fn, op.ended, op.completed = ctx, fn, false, false
+	_ = op.enqueue(d) // a failure ends it
+	<-op.signal
+	result, err := op.outcome()
+	if op.completed { // otherwise the window may still have it
+		var zero T
+		op.ctx, op.fn, op.result, op.err = nil, nil, zero, nil
+		w.spareOperation.Store(&op.operation)
+	}
+	return result, err
 }
 
 // Do is [Invoke] for a function with no result.
@@ -48,19 +75,12 @@ func (op *operation) inline() error {
 	if !w.mailbox.Running() && w.mailbox.Closed() { // the caller only shares its thread
 		return w.wrap(ErrClosed)
 	}
-	op.latch.Add(1)
 	w.runInline(op.ctx, func() { w.protect(op.body.call, op.finish) })
 	return nil
 }
 
 func (op *operation) roundTrip(d delivery) error {
 	w := op.window
-	if op.ctx.Done() == nil && w.app.system.Current() == nil { // nothing can cut this wait short, or be kept waiting by it
-		op.latch.Add(1)
-		_ = op.enqueue(d) // a failure ends it
-		op.latch.Wait()
-		return nil
-	}
 	// The wait is declared first, so that an invoke which would deadlock is never queued.
 	op.done = make(chan struct{})
 	caller, err := op.expect(op.ctx)

@@ -20,8 +20,8 @@ type operation struct {
 	ctx    context.Context
 	body   interface{ call() error }
 	then   func()        // called once it has ended, if not nil
-	done   chan struct{} // nil for an invoke that can use the cheaper latch
-	latch  sync.WaitGroup
+	done   chan struct{} // closed when it ends; nil for a plain or inline invoke
+	signal chan struct{} // for a plain invoke: it gets a token instead, so that it can serve again
 
 	// These need the lock of the window's list.
 	ticket     *ticket // its place in the queue; nil once it has started or ended
@@ -230,10 +230,12 @@ func (op *operation) end(err error) {
 	if op.unwatch != nil {
 		op.unwatch()
 	}
+	if signal := op.signal; signal != nil {
+		signal <- struct{}{} // last, since the caller may reuse the operation at once
+		return
+	}
 	if op.done != nil {
 		close(op.done)
-	} else {
-		op.latch.Done()
 	}
 	if op.then != nil {
 		op.then()

@@ -67,14 +67,15 @@ type Window struct {
 	ended    sync.Once
 	endLease func() // the window's lease on the app
 
-	guarded    atomic.Bool
-	raised     atomic.Uint64 // when it last came to the front
-	frame      atomic.Pointer[elements.Rect]
-	desktop    atomic.Pointer[Desktop]
-	catcher    atomic.Pointer[func(*routing.Fault)]
-	operations operationList
-	alarm      alarm
-	watch      watch
+	guarded        atomic.Bool
+	raised         atomic.Uint64 // when it last came to the front
+	frame          atomic.Pointer[elements.Rect]
+	desktop        atomic.Pointer[Desktop]
+	catcher        atomic.Pointer[func(*routing.Fault)]
+	operations     operationList
+	spareOperation atomic.Pointer[operation]
+	alarm          alarm
+	watch          watch
 
 	// These need app.mu.
 	owned   map[*Window]struct{}
