@@ -94,7 +94,7 @@ func rawOf(in *protocol.Input) (input.Raw, error) {
 	raw, err := vocab.RawOf(&in.Raw)
 	kinds := 0
 	for _, given := range [...]bool{
-		in.Pointer != "", in.Click != "", in.Wheel != nil, in.Key != "", in.Compose != "", in.Replace != nil, in.Active != nil, in.Frame != nil,
+		in.Pointer != "", in.Click != "", in.Wheel != nil, in.Trackpad != "", in.Key != "", in.Compose != "", in.Replace != nil, in.Active != nil, in.Frame != nil,
 	} {
 		if given {
 			kinds++
@@ -104,14 +104,14 @@ func rawOf(in *protocol.Input) (input.Raw, error) {
 	case err != nil:
 		return raw, err
 	case kinds > 1:
-		return raw, errors.New("it has more than one of pointer, click, wheel, key, compose, replace, active and frame")
+		return raw, errors.New("it has more than one of pointer, click, wheel, trackpad, key, compose, replace, active and frame")
 	case kinds == 0 && (in.Pos != nil || in.Name != ""):
 		return raw, errors.New("it has none of pointer, wheel and key")
-	case in.At != "" && in.Pointer == "" && in.Wheel == nil:
+	case in.At != "" && in.Pointer == "" && in.Wheel == nil && in.Trackpad == "":
 		return raw, errors.New("at is for a pointer or a wheel")
 	case in.T < 0 || in.T > vocab.MaxTime:
 		return raw, fmt.Errorf("t is from 0 to %g", vocab.MaxTime)
-	case in.Pos == nil && in.At == "" && in.Click == "" && (raw.Kind <= input.RawUp || raw.Kind == input.RawWheel):
+	case in.Pos == nil && in.At == "" && in.Click == "" && (raw.Kind <= input.RawUp || raw.Kind == input.RawWheel || raw.Kind == input.RawTrackpad):
 		return raw, errors.New("it needs a pos, or at")
 	case in.Key != "" && in.Name == "":
 		return raw, errors.New("a key needs a name")

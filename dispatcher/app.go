@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/eddy/eddy/actors"
+	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -56,6 +57,7 @@ type App struct {
 	done     chan struct{}
 	sequence atomic.Uint64 // orders windows, by opening and by activation
 	watchdog watchdog
+	drags    input.Drags
 
 	mu        sync.Mutex
 	windows   map[*Window]struct{}

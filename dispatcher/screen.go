@@ -94,3 +94,5 @@ func (w *inputWindow) Under(p elements.Point) (*input.Engine, elements.Point) {
 	}
 	return front.engine, p
 }
+
+func (w *inputWindow) Drags() *input.Drags { return &w.app.drags }

@@ -1,13 +1,9 @@
 package input
 
-import (
-	"slices"
+import "github.com/eddy/eddy/elements"
 
-	"github.com/eddy/eddy/elements"
-)
-
-// Capture sends a pointer's events to the element until its last button is
-// released, taking over from any other captor. It reports whether the element
+// Capture sends a pointer's events to the element, taking over from any other
+// captor. It lasts until the latest press, and any that follow, are released. It reports whether the element
 // now holds the pointer: it must be interactive and not behind a modal popup,
 // and the pointer pressed.
 func Capture(element *elements.Element, id Pointer) bool {
@@ -17,21 +13,6 @@ func Capture(element *elements.Element, id Pointer) bool {
 	}
 	e.setCaptor(p, element, false)
 	return p.captor == element
-}
-
-// Claim is [Capture] for a control that makes a gesture of its own, such as a
-// pan: the pointer's taps and other gestures are cancelled. It fails if the
-// pointer has been claimed since its press, if a native host accepted its press,
-// if that was in a popup which the element owns, or if it is about to
-// manipulate a descendant of the element.
-func Claim(element *elements.Element, id Pointer) bool {
-	e, p := capturable(element, id)
-	if p == nil || slices.ContainsFunc(p.presses, func(press *Press) bool {
-		return press.reserved != nil && press.reserved != element && element.Contains(press.reserved)
-	}) {
-		return false
-	}
-	return e.claim(p, element, nil)
 }
 
 // ReleaseCapture ends a pointer's capture, whoever holds it.
@@ -60,25 +41,6 @@ func capturable(element *elements.Element, id Pointer) (*Engine, *pointer) {
 	return nil, nil
 }
 
-// claim captures the pointer, and cancels all its presses but keep.
-func (e *Engine) claim(p *pointer, element *elements.Element, keep *Press) bool {
-	if p.claimed || p.spent || element.Contains(p.target) && !Inside(element, p.target) {
-		return false
-	}
-	p.endPresses(Canceled, func(press *Press) bool { return press != keep })
-	if keep != nil && p.explicit && p.captor == element { // a control must learn that the gesture has won
-		e.setCaptor(p, nil, false)
-	}
-	if keep != nil && keep.ended {
-		return false
-	}
-	if !Capture(element, p.id) {
-		return false
-	}
-	p.claimed = true
-	return true
-}
-
 // setCaptor makes an explicit capture, or with nil ends any.
 func (e *Engine) setCaptor(p *pointer, captor *elements.Element, cancelled bool) {
 	old, wasExplicit, wasClaimed := p.captor, p.explicit, p.claimed
@@ -87,9 +49,11 @@ func (e *Engine) setCaptor(p *pointer, captor *elements.Element, cancelled bool)
 		return
 	}
 	p.claimed, p.stale, e.unsettled = false, true, true
-	if wasClaimed {
-		p.spent = true
-		p.endPresses(Canceled, everyPress)
+	if c := p.latestContest(); c != nil {
+		p.captureButton, p.unawaited = c.button, c.earlier
+	}
+	for i := 0; wasClaimed && i < len(p.contests); i++ {
+		p.contests[i].cancel("its capture ended")
 	}
 	if old != nil && (wasExplicit || cancelled || captor != nil) {
 		e.raiseDerived(PointerCaptureLost, p, old)

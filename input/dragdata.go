@@ -85,6 +85,7 @@ type DragStartingArgs struct {
 	Cancel  bool
 	// Origin is where the press was, in the window.
 	Origin elements.Point
+	Device Device
 }
 
 // DragArgs describe a drag over a target.

@@ -27,8 +27,10 @@ type visit struct {
 	queued    bool
 
 	// Only the target's window touches these.
-	over  *elements.Element
-	ended bool
+	over          *elements.Element
+	named         *elements.Element // what the input says is under it, in the source's own window
+	stopScrolling func()            // set while it is near the edge of a viewer
+	ended         bool
 }
 
 func (v *visit) send(run, dropped func()) {
@@ -101,7 +103,12 @@ func (v *visit) dragOver() Effect {
 
 // aim moves the visit to the target that is now under it.
 func (v *visit) aim() {
-	target := v.engine.dropTarget(v.args().Position)
+	hit := v.hit()
+	v.watchEdges(hit)
+	var target *elements.Element
+	if hit != nil {
+		target = nearestInLayer(hit, allowDropKey.Get)
+	}
 	if target == v.over {
 		return
 	}
@@ -111,13 +118,18 @@ func (v *visit) aim() {
 	}
 }
 
-// dropTarget returns the element that takes drops at a point, or nil. A backdrop takes none.
-func (e *Engine) dropTarget(at elements.Point) *elements.Element {
-	hit := e.hitAt(at)
-	if hit != nil && IsLayer(hit) && !hit.Covers(at) {
+// hit returns the element that takes input where the drag is, or nil on a backdrop.
+func (v *visit) hit() *elements.Element { return v.engine.receiverAt(v.named, v.args().Position) }
+
+func (e *Engine) receiverAt(named *elements.Element, at elements.Point) *elements.Element {
+	if !e.shows(named) {
+		named = nil
+	}
+	hit := e.hitOf(named, at)
+	if hit != nil && IsLayer(hit) && hit != named && (named != nil || !hit.Covers(at)) {
 		return nil
 	}
-	return nearestInLayer(e.receiver(hit), allowDropKey.Get)
+	return e.receiver(hit)
 }
 
 func (v *visit) leave() {
@@ -128,7 +140,8 @@ func (v *visit) leave() {
 }
 
 func (v *visit) end() {
-	v.ended = true
+	v.ended, v.named = true, nil
+	v.watchEdges(nil)
 	remove(&v.engine.visits, v)
 	v.leave()
 }

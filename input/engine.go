@@ -26,6 +26,13 @@ type Window interface {
 	Under(p elements.Point) (*Engine, elements.Point)
 }
 
+// AppWindow is a [Window] that is one of several in an app.
+type AppWindow interface {
+	Window
+	// Drags returns the same value for every window of the app.
+	Drags() *Drags
+}
+
 // Engine holds one window's input state. Get it with [For].
 type Engine struct {
 	tree     *elements.Tree
@@ -46,10 +53,14 @@ type Engine struct {
 
 	pointers      []*pointer
 	pointerArgs   lender[PointerArgs, *PointerArgs]
+	contests      []*contest
 	recognizers   []*Recognizer
 	lastTaps      [Pen + 1]tap
 	clicks        [Pen + 1]click
 	manipulations []*manipulation
+	coasts        []*coasting
+	trackpad      trackpad
+	appDrags      *Drags
 	drags         []*drag
 	visits        []*visit
 
@@ -69,8 +80,10 @@ var engineKey = elements.NewKey[*Engine](nil)
 // NewDriver gives a tree its engine. With strict set, lent args are never reused.
 func NewDriver(tree *elements.Tree, window Window, settings Settings, strict bool) (Driver, *Engine) {
 	e := &Engine{tree: tree, window: window, settings: settings.withDefaults(), reuse: !strict, cursor: CursorDefault}
-	for _, recognizer := range []Recognizer{e.recognizeTap, e.recognizeManipulation, e.recognizeDrag} {
-		e.recognizers = append(e.recognizers, &recognizer)
+	if shared, ok := window.(AppWindow); ok {
+		e.appDrags = shared.Drags()
+	} else {
+		e.appDrags = new(Drags)
 	}
 	engineKey.Set(tree.Root(), e)
 	e.watching = map[*elements.Element][]*watch{}
@@ -166,6 +179,9 @@ func (e *Engine) flushMerged() {
 }
 
 func (e *Engine) dispatch(raw *Raw) {
+	if raw.HeldKnown && raw.Kind <= RawWheel {
+		e.cancelUnheld(raw)
+	}
 	switch raw.Kind {
 	case RawDown:
 		e.setActive(true)
@@ -182,6 +198,8 @@ func (e *Engine) dispatch(raw *Raw) {
 		if p := e.find(Pointer{raw.Device, raw.ID}); p != nil {
 			e.leave(p)
 		}
+	case RawTrackpad:
+		e.moveTrackpad(raw)
 	case RawKeyDown:
 		e.keyDown(raw)
 	case RawKeyUp:
@@ -230,6 +248,7 @@ func (d Driver) Close() {
 	for _, m := range slices.Clone(e.manipulations) {
 		m.complete()
 	}
+	e.stopCoasts(func(*elements.Element) bool { return true })
 	for _, drag := range slices.Clone(e.drags) {
 		drag.complete(EffectNone)
 	}
@@ -256,6 +275,7 @@ func (d Driver) Uses(top *elements.Element) bool {
 // Abandon tells other windows that this one's drags are over. It runs no handler here.
 func (d Driver) Abandon() {
 	for _, drag := range d.engine.drags {
+		d.engine.appDrags.remove(drag)
 		if drag.visit != nil && drag.visit.engine != d.engine {
 			drag.leave()
 		}

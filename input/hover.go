@@ -33,8 +33,7 @@ func (e *Engine) hover(p *pointer) {
 		last := len(p.hovered) - 1
 		p.hovered = p.hovered[:last]
 		e.raiseDerived(PointerExited, p, was)
-		p.hovered = append(p.hovered, hit)
-		e.raiseDerived(PointerEntered, p, hit)
+		e.enterElement(p, hit)
 		return
 	}
 
@@ -53,12 +52,22 @@ func (e *Engine) hover(p *pointer) {
 	stayed := len(p.hovered)
 	for _, element := range slices.Backward(wanted[shared:]) {
 		if !slices.Contains(p.hovered[shared:stayed], element) {
-			p.hovered = append(p.hovered, element)
-			e.raiseDerived(PointerEntered, p, element)
+			e.enterElement(p, element)
 		}
+	}
+	if len(p.hovered) < len(wanted) {
+		wanted = slices.DeleteFunc(wanted, func(element *elements.Element) bool { return !slices.Contains(p.hovered, element) })
 	}
 	copy(p.hovered, wanted)
 	clear(wanted)
+}
+
+// enterElement passes over an element that a handler has taken away since the hit test.
+func (e *Engine) enterElement(p *pointer, element *elements.Element) {
+	if p.revision == e.tree.Revision() || element == e.tree.Root() || e.shows(element) && element.Enabled() {
+		p.hovered = append(p.hovered, element)
+		e.raiseDerived(PointerEntered, p, element)
+	}
 }
 
 // wantedHover returns what the pointer should be over, outermost first.

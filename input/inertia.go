@@ -4,75 +4,131 @@ import (
 	"math"
 	"slices"
 	"time"
+
+	"github.com/eddy/eddy/elements"
 )
 
 const (
-	velocityWindow = 100 * time.Millisecond // a pointer that rested this long has no speed
-	inertiaFrame   = 16 * time.Millisecond
-	maxInertia     = 10 * time.Second
+	frameTime  = 16 * time.Millisecond
+	maxInertia = 10 * time.Second
 )
 
-// sample is how far a manipulation had come at one time.
-type sample struct {
-	time  time.Duration
-	total Motion
+// glide is a speed that slows evenly to a stop. The zero glide goes nowhere.
+type glide struct{ duration float64 }
+
+func (s *Settings) glide(speed float64) glide {
+	if speed = math.Abs(speed); speed >= s.InertiaSpeed {
+		return glide{min(speed/s.Deceleration, maxInertia.Seconds())}
+	}
+	return glide{}
 }
 
-func (m *manipulation) remember(now time.Duration) {
-	m.history = slices.DeleteFunc(m.history, func(s sample) bool { return now-s.time > velocityWindow })
-	if n := len(m.history); n > 1 && m.history[n-1].time == now {
-		m.history = m.history[:n-1]
+// covered returns how many seconds at full speed would go as far as t seconds of slowing.
+func (g glide) covered(t float64) float64 {
+	if t >= g.duration {
+		return g.duration / 2
 	}
-	m.history = append(m.history, sample{now, m.total.then(m.pending)})
+	return t - t*t/(2*g.duration)
 }
 
-// velocity returns the motion of one second at the recent pace, and the speed of its translation.
-func (m *manipulation) velocity() (Motion, float64) {
-	if len(m.history) < 2 {
-		return motionless(), 0
+// remaining returns the share of its speed that is left after t seconds.
+func (g glide) remaining(t float64) float64 {
+	if t >= g.duration {
+		return 0
 	}
-	first, last := m.history[0], m.history[len(m.history)-1]
-	if first.time == last.time {
-		return motionless(), 0
-	}
-	recent := Motion{last.total.Translation.Sub(first.total.Translation), last.total.Scale / first.total.Scale, last.total.Rotation - first.total.Rotation}
-	v := recent.times(1 / (last.time - first.time).Seconds())
-	return v, math.Hypot(v.Translation.X, v.Translation.Y)
+	return 1 - t/g.duration
 }
 
-func (m Motion) times(k float64) Motion {
-	return Motion{m.Translation.Mul(k), math.Pow(m.Scale, k), m.Rotation * k}
+// coasting is a movement that runs on by frames, for as long as its element can take input.
+type coasting struct {
+	element   *elements.Element
+	stopTimer func()
+	done      func()
 }
 
-// coast runs the manipulation on after its last release, slowing evenly to a
-// stop, and reports whether it does.
-func (m *manipulation) coast() bool {
-	settings := &m.engine.settings
-	velocity, speed := m.velocity()
-	if !m.started || m.ended || m.mode&ManipulateInertia == 0 || !(speed >= settings.InertiaSpeed) {
-		return false
-	}
-	if m.raise(ManipulationInertiaStarting, motionless()) || m.ended {
-		return false
-	}
-	m.inertial = true
-	duration := min(speed/settings.Deceleration, maxInertia.Seconds())
-	// covered is how many seconds at full speed would go as far as t seconds of slowing.
-	covered := func(t float64) float64 { return t - t*t/(2*duration) }
-
+// coast calls frame with the seconds that each frame spans, and then done, however it ends.
+func (e *Engine) coast(element *elements.Element, duration float64, frame func(from, to float64), done func()) (stop func()) {
+	c := &coasting{element: element, done: done}
+	e.coasts = append(e.coasts, c)
 	var elapsed float64
-	var frame, stop func()
-	frame = func() {
-		next := min(elapsed+inertiaFrame.Seconds(), duration)
-		m.pending = velocity.times(covered(next) - covered(elapsed))
-		m.centre, elapsed = m.centre.Add(m.pending.Translation), next
-		m.remember(m.engine.window.Now())
-		stop = m.engine.window.After(inertiaFrame, frame)
-		if m.report(); elapsed == duration {
-			m.complete()
+	var tick func()
+	tick = func() {
+		from := elapsed
+		elapsed, c.stopTimer = min(from+frameTime.Seconds(), duration), e.window.After(frameTime, tick)
+		if frame(from, elapsed); elapsed == duration {
+			e.stopCoasting(c)
 		}
 	}
-	stop = m.engine.window.After(inertiaFrame, frame)
-	m.cleanups = append(m.cleanups, func() { stop() })
+	c.stopTimer = e.window.After(frameTime, tick)
+	return func() { e.stopCoasting(c) }
+}
+
+func (e *Engine) stopCoasting(c *coasting) {
+	if remove(&e.coasts, c) {
+		c.stopTimer()
+		c.done()
+	}
+}
+
+func (e *Engine) stopCoasts(match func(*elements.Element) bool) {
+	for _, c := range slices.Clone(e.coasts) {
+		if match(c.element) {
+			e.stopCoasting(c)
+		}
+	}
+}
+
+// Coast runs a flick on, slowing by [Settings.Deceleration]. Every 16 ms of the input's
+// clock it calls step with the distance to go, until it comes to rest, stop is called
+// or the element can no longer take input. Then it calls done.
+// It returns nil, and calls neither, for a velocity below [Settings.InertiaSpeed].
+func Coast(element *elements.Element, velocity elements.Point, step func(by elements.Point), done func()) (stop func()) {
+	if step == nil || done == nil {
+		panic("input: a function given to Coast is nil")
+	}
+	e := For(element)
+	if e == nil || !e.live(element) {
+		return nil
+	}
+	velocity = limited(velocity, e.settings.MaxSpeed)
+	g := e.settings.glide(length(velocity))
+	if g.duration == 0 {
+		return nil
+	}
+	return e.coast(element, g.duration, func(from, to float64) { step(velocity.Mul(g.covered(to) - g.covered(from))) }, done)
+}
+
+// coast runs the manipulation on after its last release, and reports whether it does. Scale and
+// rotation are measured as the fingers' own speed, away from their centre and around it.
+func (m *manipulation) coast() bool {
+	if !m.started || m.ended || m.mode&ManipulateInertia == 0 {
+		return false
+	}
+	settings, velocity := &m.engine.settings, m.velocity()
+	var outward, around float64
+	if m.radius > 0 {
+		rate := m.shape.velocity(m.now)
+		clamp := func(speed float64) float64 { return limited(elements.Point{X: speed}, settings.MaxSpeed).X }
+		outward, around = clamp(rate.X/m.total.Scale*m.radius), clamp(rate.Y*math.Pi/180*m.radius)
+	}
+	slide, zoom, turn := settings.glide(length(velocity)), settings.glide(outward), settings.glide(around)
+	duration := max(slide.duration, zoom.duration, turn.duration)
+	if duration == 0 || m.raise(ManipulationInertiaStarting, motionless()) || m.ended {
+		return false
+	}
+	// Closing in is the inverse of spreading as fast, so the scale never reaches 0.
+	scaleAt := func(t float64) float64 {
+		return math.Pow(1+math.Abs(outward)*zoom.covered(t)/m.radius, math.Copysign(1, outward))
+	}
+	m.inertial, m.coastVelocity = true, velocity
+	m.stopCoasting = m.engine.coast(m.element, duration, func(from, to float64) {
+		m.pending.Translation = velocity.Mul(slide.covered(to) - slide.covered(from))
+		if m.radius > 0 {
+			m.pending.Scale = scaleAt(to) / scaleAt(from)
+			m.pending.Rotation = around * (turn.covered(to) - turn.covered(from)) / m.radius * 180 / math.Pi
+		}
+		m.centre, m.coastVelocity = m.centre.Add(m.pending.Translation), velocity.Mul(slide.remaining(to))
+		m.report()
+	}, m.complete)
 	return true
 }

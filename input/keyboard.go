@@ -48,7 +48,7 @@ func (e *Engine) keyDown(raw *Raw) {
 	if e.inactive { // tested here, as Text is below, to spare each key a call
 		e.setActive(true)
 	}
-	if len(e.drags) > 0 && raw.Key == KeyEscape && e.cancelDrags() {
+	if e.appDrags.any() && e.keyInDrag(raw) {
 		e.use()
 		return
 	}
@@ -76,6 +76,9 @@ func (e *Engine) keyDown(raw *Raw) {
 }
 
 func (e *Engine) keyUp(raw *Raw) {
+	if e.appDrags.any() {
+		e.keyInDrag(raw)
+	}
 	if raw.Key == e.held {
 		e.held = ""
 	}

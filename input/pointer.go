@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"time"
@@ -22,13 +23,17 @@ type pointer struct {
 	origin  elements.Point
 	target  *elements.Element // of the first press, while it is shown
 	void    voidPress
-	spent   bool // nothing can claim it: a host took a press, or a claim has ended
-	presses []*Press
 	click   click
+
+	contests []*contest // of the buttons that are down, in the order of their presses
+	merged   []Raw      // the earlier samples of the move that entrants are hearing
 
 	captor   *elements.Element
 	explicit bool
 	claimed  bool // the captor has the pointer for a gesture of its own
+	// A capture belongs to one press, and does not wait for the buttons that were down before that.
+	captureButton Button
+	unawaited     Buttons
 
 	hovered    []*elements.Element // outermost first
 	wanted     []*elements.Element // scratch for hover
@@ -36,11 +41,14 @@ type pointer struct {
 	onBackdrop bool   // hit is a popup that the pointer is outside of
 	revision   uint64 // of the tree, when hit was found
 	stale      bool   // hovered must be worked out again
+
+	path path // since the latest press
 }
 
 // click is the latest of a run of quick presses.
 type click struct {
 	count    int
+	pointer  Pointer
 	button   Button
 	position elements.Point
 	time     time.Duration
@@ -111,8 +119,8 @@ func (p *pointer) down() bool { return p.pressed || p.void.buttons != 0 }
 func (p *pointer) voidTouch() bool { return p.void.buttons != 0 && p.id.Device == Touch }
 
 func (p *pointer) stray(to elements.Point) {
-	for _, press := range p.presses {
-		press.Strayed = max(press.Strayed, distance(press.Origin, to))
+	for _, c := range p.contests {
+		c.strayed = max(c.strayed, distance(c.origin, to))
 	}
 }
 
@@ -170,11 +178,14 @@ func (e *Engine) explainAim(event routing.AnyEvent, p *pointer, target *elements
 func (e *Engine) press(raw *Raw) {
 	p := e.track(raw)
 	if p.buttons.Has(raw.Button) { // its release was lost
-		p.endPresses(Canceled, func(press *Press) bool { return press.Button == raw.Button })
-		p.buttons &^= 1 << raw.Button
-		if p.claimed = false; !p.explicit || p.buttons == 0 && !p.captor.Contains(e.under(p)) {
+		p.abandonContests(1<<raw.Button, releaseLost)
+		p.forget(raw.Button)
+		if p.claimed = false; !p.explicit || p.buttons&^p.unawaited == 0 && !p.captor.Contains(e.under(p)) {
 			e.setCaptor(p, nil, false)
 		}
+	}
+	if p.captor != nil && p.captureButton == raw.Button { // the capture goes on as that of this press
+		p.unawaited = p.buttons
 	}
 	target := e.aim(p)
 	if len(e.stack) > 0 && p.captor == nil {
@@ -186,39 +197,53 @@ func (e *Engine) press(raw *Raw) {
 		target = e.aim(p)
 	}
 	if p.buttons == 0 {
-		p.origin, p.target, p.spent = raw.Position, target, false
+		p.origin, p.target = raw.Position, target
 	}
 	p.buttons |= 1 << raw.Button
 	p.pressed = true
-	e.countClick(p, raw)
+	p.path.count = 0
+	p.path.add(raw.Time, raw.Position)
+	c := e.openContest(p, target)
+	e.countClick(c, raw)
 	if raw.Device == Touch && p.captor == nil && e.live(target) && e.backdrop(p) == nil {
-		p.captor = target
+		p.captor, p.captureButton, p.unawaited = target, c.button, c.earlier
 	}
 
 	switch e.raiseButton(PreviewPointerPressed, PointerPressed, p, target) {
 	case routing.Accepted:
-		p.spent = true
+		c.cancel("a native host accepted the press")
 		e.lastTaps[raw.Device] = tap{}
 		e.note(Tapped, target, "a native host accepted the press, so it makes no gesture")
 		return
 	case routing.Unhandled:
-		lost := !p.pressed || p.claimed && !p.captor.Contains(target)
-		if focusable := nearestInLayer(target, canFocus); focusable != nil && focusable != e.focused && !lost && e.requestFocus(focusable, CausePointer) {
-			e.use()
+		if raw.Device == Touch && e.settings.FocusOnLift {
+			c.focusOnTap = true
+		} else if lost := !p.pressed || p.claimed && !p.captor.Contains(target); !lost {
+			e.focusByPointer(target)
 		}
 	}
-	e.beginPresses(p, target)
+	c.begin()
 }
 
-func (e *Engine) countClick(p *pointer, raw *Raw) {
-	last := &e.clicks[raw.Device] // each touch is a new pointer, so the run is the device's
-	count := 1
-	if last.button == raw.Button && raw.Time-last.time <= e.settings.DoubleTapTime &&
-		distance(last.position, raw.Position) <= e.settings.doubleTapDistance(raw.Device) {
-		count += last.count
+func (e *Engine) focusByPointer(target *elements.Element) {
+	if focusable := nearestInLayer(target, canFocus); focusable != nil && focusable != e.focused && e.requestFocus(focusable, CausePointer) {
+		e.use()
 	}
-	*last = click{count, raw.Button, raw.Position, raw.Time}
-	p.click = *last
+}
+
+func (e *Engine) countClick(c *contest, raw *Raw) {
+	p, last := c.pointer, &e.clicks[raw.Device] // each touch is a new pointer, so the run is the device's
+	p.click = click{1, p.id, raw.Button, raw.Position, raw.Time}
+	if len(c.fellowTouches()) > 0 {
+		return
+	}
+	previous := e.find(last.pointer)
+	secondFinger := previous != nil && previous != p && previous.pressed
+	if !secondFinger && last.button == raw.Button && raw.Time-last.time <= e.settings.DoubleTapTime &&
+		distance(last.position, raw.Position) <= e.settings.doubleTapDistance(raw.Device) {
+		p.click.count += last.count
+	}
+	*last = p.click
 }
 
 // move handles a move or a wheel turn, with the samples that were merged into it.
@@ -230,26 +255,28 @@ func (e *Engine) move(raw *Raw) {
 		e.use()
 		return
 	}
-	args := e.lendPointerArgs(p)
+	args, merged := e.lendPointerArgs(p), e.merged
 	if raw.Kind == RawWheel {
 		args.Wheel = raw.Wheel
 	}
-	if len(e.merged) > 0 {
-		args.Merged = e.merged
-		for i := range e.merged {
-			p.stray(e.merged[i].Position)
-			args.Wheel = args.Wheel.Add(e.merged[i].Wheel)
+	if len(merged) > 0 {
+		args.Merged, e.merged = merged, merged[:0]
+		for i := range merged {
+			if merged[i].AtCenter && e.shows(merged[i].Target) {
+				merged[i].Position = windowCentre(merged[i].Target)
+			}
+			p.stray(merged[i].Position)
+			args.Wheel = args.Wheel.Add(merged[i].Wheel)
 		}
-		e.merged = e.merged[:0]
 	}
 	if raw.Kind == RawWheel {
-		e.raisePlatform(PreviewPointerWheelChanged, PointerWheelChanged, p, target, args)
+		e.turnWheel(p, target, args)
 	} else {
 		outcome, _ := PointerMoved.RaiseFromPlatform(target, args)
 		e.count(outcome)
 		e.pointerArgs.takeBack(args, e.reuse)
-		if p.updatePresses(); p.claimed {
-			e.use()
+		if len(p.contests) > 0 {
+			e.contestMove(p, merged)
 		}
 	}
 	if raw.Device == Touch && !p.pressed {
@@ -257,18 +284,80 @@ func (e *Engine) move(raw *Raw) {
 	}
 }
 
+// contestMove tells the entrants of a move.
+func (e *Engine) contestMove(p *pointer, merged []Raw) {
+	for i := range merged {
+		p.path.add(merged[i].Time, merged[i].Position)
+	}
+	p.path.add(p.last.Time, p.last.Position)
+	p.merged = merged
+	var buffer [Forward + 1]*contest
+	for _, c := range append(buffer[:0], p.contests...) {
+		c.round(Updated)
+	}
+	if p.merged = nil; p.claimed {
+		e.use()
+	}
+}
+
 func (e *Engine) release(raw *Raw) {
 	p := e.track(raw)
 	target := e.aim(p)
-	p.buttons &^= 1 << raw.Button
+	p.forget(raw.Button)
 	if p.void.buttons.Has(raw.Button) {
 		e.releaseVoid(p, target)
 	} else if e.raiseButton(PreviewPointerReleased, PointerReleased, p, target); p.claimed {
 		e.use()
 	}
-	p.endPresses(Completed, func(press *Press) bool { return press.Button == raw.Button })
+	if c := p.contestOf(raw.Button); c != nil {
+		c.release()
+	}
 	if p.buttons == 0 {
 		e.lift(p, false)
+	} else if p.buttons&^p.unawaited == 0 {
+		e.setCaptor(p, nil, false)
+	}
+}
+
+// forget notes that a button is no longer down.
+func (p *pointer) forget(button Button) {
+	p.buttons &^= 1 << button
+	p.unawaited &= p.buttons
+	for _, c := range p.contests {
+		c.earlier &= p.buttons
+	}
+}
+
+const releaseLost = "the release was lost"
+
+// cancelUnheld cancels the presses whose buttons the input says are no longer down.
+func (e *Engine) cancelUnheld(raw *Raw) {
+	p, held := e.find(Pointer{raw.Device, raw.ID}), raw.Held
+	if raw.Kind == RawUp {
+		held |= 1 << raw.Button
+	}
+	if p == nil {
+		return
+	}
+	if p.down() && (p.buttons|p.void.buttons)&held == 0 {
+		e.cancel(p)
+		return
+	}
+	p.void.buttons &= held
+	for button := Left; button <= Forward; button++ {
+		if !p.buttons.Has(button) || held.Has(button) {
+			continue
+		}
+		at, captured := cmp.Or(p.captor, e.under(p)), p.captureButton == button
+		p.forget(button)
+		args := e.lendPointerArgs(p)
+		args.Button = button
+		raise(PointerCanceled, at, args)
+		e.pointerArgs.takeBack(args, e.reuse)
+		p.abandonContests(1<<button, releaseLost)
+		if p.pressed = p.buttons != 0; captured || p.buttons&^p.unawaited == 0 {
+			e.setCaptor(p, nil, true)
+		}
 	}
 }
 
@@ -287,7 +376,7 @@ func (e *Engine) cancel(p *pointer) {
 func (e *Engine) cancelPresses(p *pointer, at *elements.Element) {
 	p.buttons, p.pressed, p.last.Time = 0, false, e.window.Now()
 	e.raiseDerived(PointerCanceled, p, at)
-	p.endPresses(Canceled, everyPress)
+	p.abandonContests(^Buttons(0), "the pointer was cancelled")
 }
 
 func (e *Engine) cancelPressed() {
@@ -296,6 +385,10 @@ func (e *Engine) cancelPressed() {
 			e.cancel(p)
 		}
 	}
+	for _, c := range slices.Clone(e.contests) { // those that were kept open
+		c.abandon("the window lost the pointer")
+	}
+	e.endTrackpad(Canceled)
 }
 
 // lift ends a pointer's contact, once no button is down.

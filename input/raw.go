@@ -29,6 +29,10 @@ type Raw struct {
 	HeldKnown bool
 	// AtCenter puts the pointer at the centre of Target, in place of Position.
 	AtCenter bool
+	// Phase is the stage of a RawTrackpad gesture.
+	Phase Phase
+	// Scale is the factor by which a RawTrackpad has spread since the last one. Zero counts as 1.
+	Scale float32
 	// ID tells apart the pointers of one device.
 	ID int
 	// Time counts from any start, the same for all of a window's input. Zero
@@ -36,11 +40,13 @@ type Raw struct {
 	Time time.Duration
 	// Position is in the window.
 	Position elements.Point
-	// Wheel is in pixels. Positive Y scrolls down.
+	// Wheel is a turn of the wheel, or the pan of a RawTrackpad, in pixels. Positive Y scrolls down.
 	Wheel elements.Point
 	// Pressure is from 0 to 1, and the tilts are in degrees.
 	Pressure, TiltX, TiltY float32
-	Key                    Key
+	// Rotation is how far a RawTrackpad has turned since the last one, in degrees clockwise.
+	Rotation float32
+	Key      Key
 	// Code is the key's place on the keyboard, if the platform knows it.
 	Code Code
 	// Text is what a key types, what was pasted, or the composition so far.
@@ -81,6 +87,7 @@ const (
 	RawDeactivate    // the window loses it
 	RawTick          // time passes, and nothing else
 	RawReplace       // an input method puts Text, which may be empty, in place of Range
+	RawTrackpad      // fingers on a trackpad pan, pinch or turn, while the pointer stays at Position
 )
 
 // Device is a kind of pointer.
@@ -132,7 +139,7 @@ func nameOf[T ~uint8](value T, names ...string) string {
 func (r *Raw) Validate() error {
 	// Zero times anything but an infinity or a NaN is zero.
 	switch {
-	case r.Kind < RawDown || r.Kind > RawReplace:
+	case r.Kind < RawDown || r.Kind > RawTrackpad:
 		return fmt.Errorf("%w: unknown kind %d", ErrInvalid, r.Kind)
 	case r.Device > Pen || r.Button > Forward:
 		return fmt.Errorf("%w: unknown device %v or button %v", ErrInvalid, r.Device, r.Button)
@@ -142,6 +149,8 @@ func (r *Raw) Validate() error {
 		return fmt.Errorf("%w: wheel %v is not finite", ErrInvalid, r.Wheel)
 	case 0*r.Pressure+0*r.TiltX+0*r.TiltY != 0:
 		return fmt.Errorf("%w: pressure or tilt is not finite", ErrInvalid)
+	case r.Kind == RawTrackpad && (r.Phase > Canceled || r.Scale < 0 || 0*r.Scale+0*r.Rotation != 0):
+		return fmt.Errorf("%w: a trackpad's phase %v, scale %v or rotation %v is out of range", ErrInvalid, r.Phase, r.Scale, r.Rotation)
 	case r.AtCenter && r.Target == nil:
 		return fmt.Errorf("%w: AtCenter needs a Target", ErrInvalid)
 	case r.Range.Start < 0 || r.Range.End < r.Range.Start:

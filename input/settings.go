@@ -28,6 +28,16 @@ type Settings struct {
 	InertiaSpeed float64
 	// Deceleration slows inertia, in pixels a second squared (2,000).
 	Deceleration float64
+	// DragRestTime is how long a touch must rest on a draggable element to drag it whatever else could follow (500 ms).
+	DragRestTime time.Duration
+	// MaxSpeed is the most that a release can have, in pixels a second (8,000).
+	MaxSpeed float64
+	// EdgeScrollSpeed is how fast a drag at the very edge of a viewer scrolls it, in pixels a second (600).
+	EdgeScrollSpeed float64
+	// PenPans lets a pen pan a viewer as a finger does. It must then rest to drag, too.
+	PenPans bool
+	// FocusOnLift has a finger move focus when it taps, and not when it lands, so that scrolling leaves focus alone.
+	FocusOnLift bool
 	// RepeatDelay is how long a RepeatButton waits for its second click (500 ms).
 	RepeatDelay time.Duration
 	// RepeatInterval is the time between its later clicks (33 ms).
@@ -62,6 +72,9 @@ func (s Settings) withDefaults() Settings {
 	fallBack(&s.RepeatInterval, 33*time.Millisecond)
 	fallBack(&s.ChordTime, 3*time.Second)
 	fallBack(&s.LineDistance, 16)
+	fallBack(&s.DragRestTime, 500*time.Millisecond)
+	fallBack(&s.MaxSpeed, 8000)
+	fallBack(&s.EdgeScrollSpeed, 600)
 	return s
 }
 

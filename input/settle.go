@@ -21,8 +21,10 @@ func (e *Engine) revoke() {
 			e.lastTaps[i] = tap{}
 		}
 	}
+	for _, c := range slices.Clone(e.contests) {
+		c.revoke()
+	}
 	for _, p := range slices.Clone(e.pointers) {
-		p.endPresses(Canceled, func(press *Press) bool { return !e.keeps(press.Target) })
 		if p.captor != nil && !e.keeps(p.captor) {
 			e.setCaptor(p, nil, false)
 		}
@@ -36,6 +38,12 @@ func (e *Engine) revoke() {
 	for _, m := range slices.Clone(e.manipulations) {
 		if !e.keeps(m.element) {
 			m.complete()
+		}
+	}
+	e.stopCoasts(func(element *elements.Element) bool { return !e.keeps(element) })
+	for _, v := range e.visits {
+		if !e.shows(v.named) {
+			v.named = nil
 		}
 	}
 	e.fireWatches()
@@ -91,8 +99,12 @@ func (e *Engine) repair() {
 	// Cleared first: if a hit shape panics every time, each repair must not ask for another.
 	e.merged, e.dispatching = e.merged[:0], false
 	e.revoke()
+	for _, c := range slices.Clone(e.contests) {
+		if c.asking = false; c.released || !c.pointer.buttons.Has(c.button) {
+			c.abandon("a fault cut its release short")
+		}
+	}
 	for _, p := range slices.Clone(e.pointers) {
-		p.endPresses(Canceled, func(press *Press) bool { return !p.buttons.Has(press.Button) })
 		if p.buttons == 0 {
 			e.lift(p, false)
 		}

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"time"
 
 	"github.com/eddy/eddy/elements"
@@ -14,6 +15,8 @@ type TapArgs struct {
 	Modifiers Modifiers
 	// Position is in the window.
 	Position elements.Point
+	// Origin is where the press began.
+	Origin elements.Point
 }
 
 // HoldArgs describe a hold. The phase is never Updated.
@@ -29,34 +32,62 @@ type tap struct {
 	released time.Duration
 }
 
-// tapper follows one press that may be a tap or a hold.
+// tapper is the entrant of a press that may be a tap or a hold. A hold wins only
+// at its release, so that a finger which has rested can still drag or pan.
 type tapper struct {
 	*Press
 	engine   *Engine
 	double   bool
 	holding  bool
+	held     bool // the hold has completed
 	stopHold func()
 }
 
-func (e *Engine) recognizeTap(press *Press) func(Phase) {
-	device := press.Pointer.Device
-	last := e.lastTaps[device]
-	e.lastTaps[device] = tap{}
-	if press.Button != Left && press.Button != Right {
-		return nil
+func (e *Engine) enterTap(c *contest) {
+	if c.button != Left && c.button != Right {
+		e.lastTaps[c.pointer.id.Device] = tap{}
+		return
 	}
-	t := &tapper{Press: press, engine: e, stopHold: func() {}}
-	if press.Button == Left {
-		t.double = sameControl(last.target, press.Target) && press.Time-last.released <= e.settings.DoubleTapTime &&
-			distance(last.origin, press.Origin) <= e.settings.doubleTapDistance(device)
-		if t.double {
-			t.engine.count(raise(DoubleTapped, press.Target, t.args()))
-		}
-		if device != Mouse {
-			t.stopHold = e.window.After(e.settings.HoldTime, t.hold)
+	t := &tapper{engine: e, stopHold: func() {}}
+	t.Press = c.newPress(c.target, "tap", t)
+	c.presses = slices.Insert(c.presses, 0, t.Press) // a hold must end before what takes its place begins
+}
+
+// fellowTouches returns the contests of the other fingers that are down on the same control.
+func (c *contest) fellowTouches() (fellows []*contest) {
+	for _, other := range c.engine.contests {
+		if other.pointer != c.pointer && !other.released && other.pointer.id.Device == Touch && c.pointer.id.Device == Touch &&
+			other.target != nil && sameControl(other.target, c.target) {
+			fellows = append(fellows, other)
 		}
 	}
-	return t.follow
+	return fellows
+}
+
+func (t *tapper) pressed() {
+	e, device := t.engine, t.Pointer.Device
+	last, fellows := e.lastTaps[device], t.contest.fellowTouches()
+	if e.lastTaps[device] = (tap{}); t.Button != Left {
+		return
+	}
+	if device != Mouse {
+		t.stopHold = e.window.After(e.settings.HoldTime, t.hold)
+	}
+	for _, fellow := range fellows {
+		if len(fellow.presses) == 0 {
+			continue
+		}
+		if first, ok := fellow.presses[0].entrant.(*tapper); ok {
+			if first.stopHold(); first.holding {
+				first.Withdraw("a second finger landed on the element")
+			}
+		}
+	}
+	t.double = len(fellows) == 0 && sameControl(last.target, t.Target) && t.Time-last.released <= e.settings.DoubleTapTime &&
+		distance(last.origin, t.Origin) <= e.settings.doubleTapDistance(device)
+	if t.double {
+		e.count(raise(DoubleTapped, t.Target, t.args()))
+	}
 }
 
 // sameControl reports whether two elements are one, or are parts of one composite.
@@ -66,46 +97,61 @@ func sameControl(a, b *elements.Element) bool {
 }
 
 func (t *tapper) args() *TapArgs {
-	return &TapArgs{Pointer: t.Pointer, Modifiers: t.Modifiers, Position: t.Position}
+	return &TapArgs{Pointer: t.Pointer, Modifiers: t.Modifiers, Position: t.Position, Origin: t.Origin}
 }
 
 func (t *tapper) still() bool { return t.Strayed <= t.engine.settings.TapDistance }
 
 func (t *tapper) hold() {
-	if t.still() {
-		t.holding = true
-		if raise(Holding, t.Target, &HoldArgs{*t.args(), Started}) == routing.Unhandled && !t.ended {
-			t.engine.requestContext(t.Press)
-		}
+	t.holding = true
+	if raise(Holding, t.Target, &HoldArgs{*t.args(), Started}) == routing.Unhandled && !t.ended {
+		t.engine.requestContext(t.Press)
 	}
 }
 
-func (t *tapper) follow(phase Phase) {
-	if phase == Updated && t.still() {
+func (t *tapper) endHold(phase Phase) {
+	if t.stopHold(); t.holding {
+		t.holding, t.held = false, phase == Completed
+		raise(Holding, t.Target, &HoldArgs{*t.args(), phase})
+	}
+}
+
+func (t *tapper) Follow(_ *Press, phase Phase) Bid {
+	switch {
+	case phase == Started:
+		t.pressed()
+	case !t.still():
+		t.Withdraw(strayedTooFar)
+	case phase == Completed:
+		t.endHold(Completed)
+		return BidYield
+	}
+	return BidNone
+}
+
+const strayedTooFar = "the pointer moved too far from its press"
+
+func (t *tapper) Lost(*Press) {
+	if t.endHold(Canceled); t.still() {
+		t.engine.note(Tapped, t.Target, "the press was cancelled")
+	} else {
+		t.engine.note(Tapped, t.Target, strayedTooFar)
+	}
+}
+
+func (t *tapper) Won(*Press) {
+	e := t.engine
+	if t.held || t.Button == Right {
+		if e.count(raise(RightTapped, t.Target, t.args())) == routing.Unhandled && !t.held {
+			e.requestContext(t.Press)
+		}
 		return
 	}
-	t.stopHold()
-	completed, held := phase == Completed && t.still(), t.holding
-	if held {
-		end := Canceled
-		if completed {
-			end = Completed
-		}
-		t.holding = false
-		raise(Holding, t.Target, &HoldArgs{*t.args(), end})
+	if t.contest.focusOnTap {
+		e.focusByPointer(t.Target)
 	}
-	switch {
-	case phase == Updated:
-	case !completed && !t.still():
-		t.engine.note(Tapped, t.Target, "the pointer moved too far from its press")
-	case !completed || !t.engine.live(t.Target):
-		t.engine.note(Tapped, t.Target, "the press was cancelled")
-	case held || t.Button == Right:
-		if t.engine.count(raise(RightTapped, t.Target, t.args())) == routing.Unhandled && !held {
-			t.engine.requestContext(t.Press)
-		}
-	case !t.double:
-		t.engine.lastTaps[t.Pointer.Device] = tap{t.Target, t.Origin, t.Time}
-		t.engine.count(raise(Tapped, t.Target, t.args()))
+	if !t.double && e.live(t.Target) {
+		e.lastTaps[t.Pointer.Device] = tap{t.Target, t.Origin, t.Time}
+		e.count(raise(Tapped, t.Target, t.args()))
 	}
 }

@@ -45,18 +45,17 @@ func (e *Engine) shows(element *elements.Element) bool {
 }
 
 // hit returns the topmost element under a pointer, or nil.
-func (e *Engine) hit(p *pointer) *elements.Element {
-	named := e.named(p)
+func (e *Engine) hit(p *pointer) *elements.Element { return e.hitOf(e.named(p), p.last.Position) }
+
+func (e *Engine) hitOf(named *elements.Element, at elements.Point) *elements.Element {
 	if named == nil {
-		return e.hitAt(p.last.Position)
+		return e.shield(e.tree.HitTest(at))
 	}
 	if barrier := e.tree.Barrier(); barrier != nil && named.Behind(barrier) {
 		return barrier
 	}
 	return e.shield(named)
 }
-
-func (e *Engine) hitAt(at elements.Point) *elements.Element { return e.shield(e.tree.HitTest(at)) }
 
 // shield returns the top modal popup in place of a hit whose input would go
 // behind it: the popup is invisible to hit tests, or the hit is a disabled overlay.

@@ -4,10 +4,11 @@ package tests
 // the table. The name of a type stands for all its members and constants.
 var goOnly = map[string]string{
 	"The dispatcher runs the engine with these. No embedder calls them.": `
-		input.NewDriver input.Driver input.Window input.For`,
+		input.NewDriver input.Driver input.Window input.AppWindow`,
 	"These are for writing a control or a gesture, which is code that runs on the window. A client has callbacks, capture and claim.": `
 		input.Engine.AddRecognizer input.Engine.After input.Engine.Watch input.Engine.Named input.Press
-		input.Scroller input.SetScroller input.Inside input.Over input.FocusBy input.Command.TargetFor`,
+		input.Entrant input.AddGesture input.Enter input.Bid input.BidAlong input.Coast
+		input.Scroller input.SetScroller input.Over input.Command.TargetFor`,
 	"A client uses the class Popup, which is made of these.": `
 		input.OpenLayer input.CloseLayer input.IsLayer input.LayerKind input.Layer.Kind`,
 	"A client closes the top one of its state's popups, or sends Escape.": `

@@ -28,6 +28,7 @@ var (
 	wordsByValue = map[string]*vocab.Keywords{
 		"input.Button": vocab.Buttons, "input.Device": vocab.Devices, "input.Direction": vocab.Directions, "input.Phase": vocab.Phases,
 		"input.TabMode": vocab.TabModes, "input.Cause": vocab.Causes, "controls.Dismissal": vocab.Dismissals,
+		"controls.PanMode": vocab.PanModes,
 	}
 	wordsByBit = map[string]*vocab.Keywords{
 		"input.Effect": vocab.Effects, "input.Modifiers": vocab.Modifiers, "input.ManipulationMode": vocab.Manipulations,

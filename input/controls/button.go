@@ -88,7 +88,9 @@ func (b *button) pointerPressed(args *input.PointerArgs) {
 	if b.held == heldByPointer && b.pointer != args.Pointer {
 		return
 	}
-	input.FocusBy(b.element, input.CausePointer)
+	if !b.focusesOnLift(args.Pointer) {
+		input.FocusBy(b.element, input.CausePointer)
+	}
 	if input.Capture(b.element, args.Pointer) {
 		b.pointer = args.Pointer
 		b.press(heldByPointer)
@@ -103,8 +105,17 @@ func (b *button) pointerReleased(args *input.PointerArgs) {
 	if args.Chooses {
 		b.click()
 	} else if b.heldBy(args.Pointer) {
-		b.release(input.Over(b.element, args.Pointer))
+		over := input.Over(b.element, args.Pointer)
+		if over && b.focusesOnLift(args.Pointer) {
+			input.FocusBy(b.element, input.CausePointer)
+		}
+		b.release(over && b.heldBy(args.Pointer))
 	}
+}
+
+func (b *button) focusesOnLift(pointer input.Pointer) bool {
+	engine := input.For(b.element)
+	return pointer.Device == input.Touch && engine != nil && engine.Settings().FocusOnLift
 }
 
 func (b *button) heldBy(pointer input.Pointer) bool {

@@ -19,36 +19,23 @@ type ScrollArgs struct {
 
 // ScrollViewer clips its children and scrolls them. It handles the wheel only
 // if it moved, so the rest goes to an outer viewer; Shift turns the wheel
-// sideways. It claims a touch that moves far enough along an axis on which it
-// can scroll, and pans with it. It is an [input.Scroller], so keys scroll it too.
+// sideways. It enters the contest for each touch, and pans if it wins: see
+// [SetPanMode] and [SetCoasts]. It is an [input.Scroller], so keys scroll it too.
 var ScrollViewer = elements.NewClass("ScrollViewer", nil,
 	routing.Initializer(func(e *elements.Element) {
 		e.SetClip(true)
 		input.SetScroller(e, scroller{e})
 	}),
 	override(input.PointerWheelChanged, wheelTurned),
-	always(input.PointerMoved, panMoved),
-	always(input.PointerCaptureLost, func(viewer *elements.Element, args *input.PointerArgs) {
-		if p := panKey.Get(viewer); p != nil && p.pointer == args.Pointer && args.OriginalSource() == viewer {
-			panKey.Set(viewer, nil)
-		}
-	}),
+	always(input.PreviewPointerPressed, func(viewer *elements.Element, args *input.PointerArgs) { pannerOf(viewer).pressed(args) }),
 )
 
-var (
-	contentKey = elements.NewKey(elements.Point{})
-	panKey     = elements.NewKey[*pan](nil)
-)
+var contentKey = elements.NewKey(elements.Point{})
 
 type scroller struct{ viewer *elements.Element }
 
 func (s scroller) ScrollRange() elements.Point         { return scrollRange(s.viewer) }
 func (s scroller) ScrollTo(offset elements.Point) bool { return ScrollTo(s.viewer, offset) }
-
-type pan struct {
-	pointer input.Pointer
-	last    elements.Point // in the window
-}
 
 // SetContentSize sets the size of what a viewer scrolls over, and brings its
 // offset back within that. Call it again after resizing the viewer.
@@ -80,29 +67,4 @@ func wheelTurned(viewer *elements.Element, args *input.PointerArgs) {
 		by = elements.Point{X: by.Y}
 	}
 	args.Handled = input.Inside(viewer, args.OriginalSource()) && ScrollTo(viewer, viewer.ScrollOffset().Add(by))
-}
-
-func panMoved(viewer *elements.Element, args *input.PointerArgs) {
-	if args.Pointer.Device != input.Touch || args.Buttons == 0 {
-		return
-	}
-	p := panKey.Get(viewer)
-	if p == nil && beginsPan(viewer, args) && input.Claim(viewer, args.Pointer) {
-		p = &pan{args.Pointer, args.Origin}
-		panKey.Set(viewer, p)
-	}
-	if p != nil && p.pointer == args.Pointer {
-		moved := viewer.FromWindow(args.Position).Sub(viewer.FromWindow(p.last))
-		p.last = args.Position
-		ScrollTo(viewer, viewer.ScrollOffset().Sub(moved))
-	}
-}
-
-func beginsPan(viewer *elements.Element, args *input.PointerArgs) bool {
-	engine := input.For(viewer)
-	if engine == nil {
-		return false
-	}
-	moved, limit, far := args.Position.Sub(args.Origin), scrollRange(viewer), engine.Settings().PanDistance
-	return limit.X > 0 && math.Abs(moved.X) > far || limit.Y > 0 && math.Abs(moved.Y) > far
 }

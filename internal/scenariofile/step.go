@@ -72,7 +72,7 @@ func (r *reader) input(o object, verb value, at site) *vocab.Input {
 	case in.Replace != nil && (in.Replace[0] < 0 || in.Replace[1] < in.Replace[0]):
 		r.fail(verb.Line, "replace is negative or backwards")
 	case in.At != "":
-	case in.Wheel != nil, in.Pointer != "" && in.Pointer != "leave" && in.Pointer != "cancel":
+	case in.Wheel != nil, in.Trackpad != "", in.Pointer != "" && in.Pointer != "leave" && in.Pointer != "cancel":
 		r.need(o, "pos")
 	}
 	if in.More && in.Wheel == nil && in.Pointer != "move" {

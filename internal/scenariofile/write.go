@@ -32,6 +32,9 @@ func Write(to io.Writer, s *Scenario) error {
 		w.encode(2, true, w.step(&s.Steps[i]))
 	}
 	w.block(0, false, []entry{{"expect", sequence(s.Expect, func(e *Expectation) *yaml.Node { return w.node(e.String()) })}})
+	if s.Expect != nil && len(s.Expect) == 0 { // it expects that no handler runs
+		w.line(0, "expect: []\n")
+	}
 	w.note(w.out.Flush())
 	return w.err
 }

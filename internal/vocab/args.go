@@ -51,6 +51,7 @@ var ArgRows = tableOf[Args]([]Arg{
 	arg(Field{Name: "deltaScale", Doc: "The scale since the last event."}, "Delta.Scale"),
 	arg(Field{Name: "deltaRotation", Doc: "The rotation since the last event."}, "Delta.Rotation"),
 	arg(Field{Name: "velocity", Form: "[x, y]", Doc: "The speed, in pixels a second."}, "Velocity").unlessZero(),
+	arg(Field{Name: "fingers", Doc: "How many pointers are down in the manipulation. A trackpad counts as two."}, "Fingers"),
 	arg(Field{Name: "inertial", Doc: "The movement comes from inertia."}, "Inertial"),
 	arg(Field{Name: "effect", Words: Effects, Doc: "What the drop would do, or did."}, "Effect"),
 	arg(Field{Name: "allowed", Words: Effects, Doc: "The effects that the drag's source allows."}, "Allowed"),
@@ -110,6 +111,7 @@ type Args struct {
 	Chooses       bool        `json:"chooses,omitzero"`
 	ByKey         bool        `json:"byKey,omitzero"`
 	Parameter     string      `json:"parameter,omitzero"`
+	Fingers       int         `json:"fingers,omitzero"`
 }
 
 func pressOrigin(a *input.PointerArgs) *[2]float64 {

@@ -8,7 +8,7 @@ import (
 )
 
 // Input is one piece of raw input, as a line of a recording spells it. One of
-// Pointer, Click, Wheel, Key, Compose and Replace says what it is; with none, it is Text alone.
+// Pointer, Click, Wheel, Trackpad, Key, Compose and Replace says what it is; with none, it is Text alone.
 type Input struct {
 	Pointer  string      `json:"pointer,omitzero" yaml:"pointer,omitempty"`
 	Wheel    *[2]float64 `json:"wheel,omitzero" yaml:"wheel,omitempty"`
@@ -34,6 +34,11 @@ type Input struct {
 	Code string    `json:"code,omitzero" yaml:"code,omitempty"`
 	// Replace is the range of a text field that Text takes the place of.
 	Replace *[2]int `json:"replace,omitzero" yaml:"replace,omitempty"`
+	// Trackpad is the phase of a gesture on a trackpad, which has moved by Pan, Scale and Rotation.
+	Trackpad string      `json:"trackpad,omitzero" yaml:"trackpad,omitempty"`
+	Pan      *[2]float64 `json:"pan,omitzero" yaml:"pan,omitempty"`
+	Scale    float32     `json:"scale,omitzero" yaml:"scale,omitempty"`
+	Rotation float32     `json:"rotation,omitzero" yaml:"rotation,omitempty"`
 }
 
 // An InputKind is a member that says what an input is, and the others that go with it.
@@ -46,7 +51,8 @@ type InputKind struct {
 var InputKinds = []InputKind{
 	{"pointer", list("pos", "at", "button", "held", "device", "id", "pressure", "tilt", "mods", "more")},
 	{"click", list("pos", "button", "device", "id", "mods")},
-	{"wheel", list("pos", "at", "device", "id", "mods", "more")},
+	{"wheel", list("pos", "at", "held", "device", "id", "mods", "more")},
+	{"trackpad", list("pos", "at", "pan", "scale", "rotation", "device", "id", "mods")},
 	{"key", list("name", "code", "text", "mods", "repeat")},
 	{"compose", list("text")},
 	{"replace", list("text")},
@@ -58,6 +64,7 @@ var InputRows = tableOf[Input]([]Field{
 	{Name: "pointer", Words: PointerSteps, Doc: "What a pointer does. With `cancel` the platform takes it away, and with `leave` it leaves the window. The others need `pos` or `at`."},
 	{Name: "click", Names: AnElement, Doc: "A press and a release, both `at` this element."},
 	{Name: "wheel", Form: "[dx, dy]", Doc: "A wheel turns, by so many pixels. Positive `dy` scrolls down. It needs `pos` or `at`."},
+	{Name: "trackpad", Words: Phases, Doc: "The phase of a [pan or pinch on a trackpad](gestures.md#trackpads). It needs `pos` or `at`."},
 	{Name: "key", Words: KeySteps, Doc: "A key goes down or up. It needs a `name`."},
 	{Name: "compose", Words: ComposeSteps, Doc: "An input method starts, changes or commits its `text`. A commit with no text cancels."},
 	{Name: "replace", Form: "[start, end]", Doc: "An input method puts `text`, which may be empty, in place of these code points of the focused text field."},
@@ -70,6 +77,9 @@ var InputRows = tableOf[Input]([]Field{
 	{Name: "id", Doc: "Tells apart the pointers of one device."},
 	{Name: "pressure", Max: 1, Doc: "How hard the pointer is pressed."},
 	{Name: "tilt", Form: "[x, y]", Min: -360, Max: 360, Doc: "A pen's tilt, in degrees."},
+	{Name: "pan", Form: "[dx, dy]", Doc: "How far a trackpad has panned since its last input, as a wheel would turn."},
+	{Name: "scale", Max: 1e6, Default: "1", Doc: "The factor by which its fingers have spread since then."},
+	{Name: "rotation", Min: -360, Max: 360, Doc: "How far they have turned since then, in degrees clockwise."},
 	{Name: "name", Names: AKey, Doc: "The key's name."},
 	{Name: "code", Doc: "The key's place on the keyboard, whatever the layout, as the W3C names it: `KeyS`, `Digit1`."},
 	{Name: "mods", Words: Modifiers, Doc: "The modifier keys that are held."},
@@ -98,6 +108,9 @@ func RawOf(in *Input) (input.Raw, error) {
 		raw.Kind = input.RawDown
 	case in.Wheel != nil:
 		raw.Kind = input.RawWheel
+	case in.Trackpad != "":
+		raw.Kind, raw.Phase = input.RawTrackpad, input.Phase(l.index(in.Trackpad, Phases))
+		raw.Wheel, raw.Scale, raw.Rotation = point(in.Pan), in.Scale, in.Rotation
 	case in.Key != "":
 		raw.Kind = input.RawKeyDown + input.Kind(l.index(in.Key, KeySteps))
 		raw.Key, _ = input.ParseKey(in.Name)
@@ -116,7 +129,7 @@ func RawOf(in *Input) (input.Raw, error) {
 func InputOf(raw *input.Raw) *Input {
 	in := &Input{Mods: Modifiers.set(uint8(raw.Modifiers))}
 	switch kind := raw.Kind; kind {
-	case input.RawDown, input.RawMove, input.RawUp, input.RawCancel, input.RawLeave, input.RawWheel:
+	case input.RawDown, input.RawMove, input.RawUp, input.RawCancel, input.RawLeave, input.RawWheel, input.RawTrackpad:
 		in.Pos, in.ID, in.More = pair(raw.Position), raw.ID, raw.More && raw.Merges(raw)
 		if in.At = NameOf(raw.Target); raw.AtCenter && in.At != "" {
 			in.Pos = nil
@@ -124,16 +137,21 @@ func InputOf(raw *input.Raw) *Input {
 		if raw.Device != input.Mouse {
 			in.Device = raw.Device.String()
 		}
+		if raw.HeldKnown && kind != input.RawTrackpad {
+			in.Held = new(append([]string{}, Buttons.set(uint8(raw.Held))...))
+		}
 		if kind == input.RawWheel {
 			in.Wheel = pair(raw.Wheel)
+			break
+		}
+		if kind == input.RawTrackpad {
+			in.Trackpad, in.Pan = raw.Phase.String(), pair(raw.Wheel)
+			in.Scale, in.Rotation = min(raw.Scale, 1e6), float32(math.Mod(float64(raw.Rotation), 360))
 			break
 		}
 		in.Pointer, in.Pressure = PointerSteps.Words[kind-input.RawDown], min(max(raw.Pressure, 0), 1)
 		if raw.Button != input.Left {
 			in.Button = raw.Button.String()
-		}
-		if raw.HeldKnown {
-			in.Held = new(append([]string{}, Buttons.set(uint8(raw.Held))...))
 		}
 		if raw.TiltX != 0 || raw.TiltY != 0 {
 			in.Tilt = &[2]float64{math.Mod(float64(raw.TiltX), 360), math.Mod(float64(raw.TiltY), 360)}

@@ -58,6 +58,12 @@ var Properties = tableOf[Props]([]Property{
 		setParameter, parameterKey.Get),
 	keyword(Field{Name: "dismiss", Class: controls.Popup, Words: Dismissals, Doc: "[What closes it](popups.md), from the next time that it opens."},
 		dismissalKey.Set, dismissalKey.Get),
+	keyword(Field{Name: "panMode", Class: controls.ScrollViewer, Words: PanModes, Doc: "How it follows a finger: along both axes, only along the one that leads at the start, or not at all."},
+		controls.SetPanMode, controls.PanModeOf),
+	plain(Field{Name: "coasts", Class: controls.ScrollViewer, Doc: "It scrolls on after a flick. A touch stops that, and clicks nothing."},
+		controls.SetCoasts, controls.Coasts),
+	plain(Field{Name: "edgeScroll", Class: controls.ScrollViewer, Max: 1e6, Doc: "A drag within so many pixels of its edge scrolls it."},
+		input.SetEdgeScroll, input.EdgeScroll),
 
 	// These may raise events, whose handlers should see the rest in place.
 	plain(Field{Name: "visible", Doc: "It and its subtree are shown. It reads as false if an ancestor's is false."},
@@ -115,6 +121,10 @@ type Props struct {
 	Parameter      *string `json:"parameter,omitzero" yaml:"parameter,omitempty"`
 	FollowsCommand *bool   `json:"followsCommand,omitzero" yaml:"followsCommand,omitempty"`
 	Group          *string `json:"group,omitzero" yaml:"group,omitempty"`
+
+	PanMode    *string  `json:"panMode,omitzero" yaml:"panMode,omitempty"`
+	Coasts     *bool    `json:"coasts,omitzero" yaml:"coasts,omitempty"`
+	EdgeScroll *float64 `json:"edgeScroll,omitzero" yaml:"edgeScroll,omitempty"`
 }
 
 // A KeyBinding runs a command on a key or a chord, such as "Ctrl+K Ctrl+S".

@@ -29,6 +29,7 @@ var (
 	Directions    = keywords("direction", "next", "previous", "left", "right", "up", "down")
 	Manipulations = keywords("manipulation", "translateX", "translateY", "scale", "rotate", "inertia", "all")
 	Dismissals    = keywords("way to dismiss", "light", "modal", "manual", "menu", "passive", "dialog")
+	PanModes      = keywords("pan mode", "free", "locked", "none")
 	Causes        = keywords("cause", "code", "tab", "arrow", "pointer", "accessKey", "restore")
 	Effects       = keywords("effect", "copy", "move", "link", "none")
 	Buttons       = keywords("button", "left", "right", "middle", "back", "forward")

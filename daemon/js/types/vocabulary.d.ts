@@ -41,6 +41,9 @@ export type Props = {
     /** The command that it executes after its `Click`. */ command?: string;
     /** The text that its command is given. */ parameter?: string;
     /** [What closes it](popups.md), from the next time that it opens. */ dismiss?: "light" | "modal" | "manual" | "menu" | "passive" | "dialog";
+    /** How it follows a finger: along both axes, only along the one that leads at the start, or not at all. */ panMode?: "free" | "locked" | "none";
+    /** It scrolls on after a flick. A touch stops that, and clicks nothing. */ coasts?: boolean;
+    /** A drag within so many pixels of its edge scrolls it. */ edgeScroll?: number;
     /** It and its subtree are shown. It reads as false if an ancestor's is false. */ visible?: boolean;
     /** It and its subtree take input. It reads as false if an ancestor's is false. */ enabled?: boolean;
     /** It can have focus. */ focusable?: boolean;
@@ -68,6 +71,11 @@ export type Settings = {
     /** How far a mouse must move to drag, in pixels. */ mouseDragDistance?: number;
     /** The least speed that starts inertia, in pixels a second. */ inertiaSpeed?: number;
     /** How fast inertia slows, in pixels a second squared. */ deceleration?: number;
+    /** The most speed that a release can have, in pixels a second. */ maxSpeed?: number;
+    /** How long a touch must rest on a draggable element to drag it, whatever else could follow the move. */ dragRestTime?: number;
+    /** How fast a drag at the very edge of a viewer with `edgeScroll` scrolls it, in pixels a second. */ edgeScrollSpeed?: number;
+    /** A pen pans a viewer as a finger does, and must rest to drag. */ penPans?: boolean;
+    /** A finger moves focus when it taps, and not when it lands. */ focusOnLift?: boolean;
     /** How long a `RepeatButton` waits for its second click. */ repeatDelay?: number;
     /** The time between its later clicks. */ repeatInterval?: number;
     /** How long the first stroke of a chord waits for the second. */ chordTime?: number;
@@ -80,6 +88,7 @@ export type Raw = {
     /** What a pointer does. With `cancel` the platform takes it away, and with `leave` it leaves the window. The others need `pos` or `at`. */ pointer?: "down" | "move" | "up" | "cancel" | "leave";
     /** A press and a release, both `at` this element. */ click?: string;
     /** A wheel turns, by so many pixels. Positive `dy` scrolls down. It needs `pos` or `at`. */ wheel?: [number, number];
+    /** The phase of a [pan or pinch on a trackpad](gestures.md#trackpads). It needs `pos` or `at`. */ trackpad?: "started" | "updated" | "completed" | "canceled";
     /** A key goes down or up. It needs a `name`. */ key?: "down" | "up";
     /** An input method starts, changes or commits its `text`. A commit with no text cancels. */ compose?: "start" | "update" | "commit";
     /** An input method puts `text`, which may be empty, in place of these code points of the focused text field. */ replace?: [number, number];
@@ -92,6 +101,9 @@ export type Raw = {
     /** Tells apart the pointers of one device. */ id?: number;
     /** How hard the pointer is pressed. */ pressure?: number;
     /** A pen's tilt, in degrees. */ tilt?: [number, number];
+    /** How far a trackpad has panned since its last input, as a wheel would turn. */ pan?: [number, number];
+    /** The factor by which its fingers have spread since then. */ scale?: number;
+    /** How far they have turned since then, in degrees clockwise. */ rotation?: number;
     /** The key's name. */ name?: string;
     /** The key's place on the keyboard, whatever the layout, as the W3C names it: `KeyS`, `Digit1`. */ code?: string;
     /** The modifier keys that are held. */ mods?: ("ctrl" | "alt" | "shift" | "meta")[];
@@ -132,6 +144,7 @@ export type Args = {
     /** The scale since the last event. */ deltaScale?: number;
     /** The rotation since the last event. */ deltaRotation?: number;
     /** The speed, in pixels a second. */ velocity?: [number, number];
+    /** How many pointers are down in the manipulation. A trackpad counts as two. */ fingers?: number;
     /** The movement comes from inertia. */ inertial?: boolean;
     /** What the drop would do, or did. */ effect?: "copy" | "move" | "link" | "none";
     /** The effects that the drag's source allows. */ allowed?: ("copy" | "move" | "link" | "none")[];
