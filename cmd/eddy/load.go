@@ -2,8 +2,11 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
+	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -22,14 +25,12 @@ func open(cmd *cobra.Command, path string) (from io.ReadCloser, name string, err
 	return from, path, err
 }
 
-// load reads a scenario or XAML, and prints its warnings.
-func load(cmd *cobra.Command, path string) (*scenariofile.Scenario, error) {
-	from, name, err := open(cmd, path)
-	if err != nil {
-		return nil, err
-	}
-	defer from.Close()
-	s, err := xamlreader.ReadAny(from, name)
+// addQuietFlag lets a command be told to print no warnings.
+func addQuietFlag(cmd *cobra.Command) { cmd.Flags().BoolP("quiet", "q", false, "print no warnings") }
+
+// load reads a scenario, or the XAML in files and folders, and prints its warnings.
+func load(cmd *cobra.Command, paths ...string) (*scenariofile.Scenario, error) {
+	s, err := read(cmd, paths)
 	if err != nil {
 		return nil, err
 	}
@@ -39,8 +40,25 @@ func load(cmd *cobra.Command, path string) (*scenariofile.Scenario, error) {
 	return s, nil
 }
 
+func read(cmd *cobra.Command, paths []string) (*scenariofile.Scenario, error) {
+	if len(paths) > 1 && slices.Contains(paths, "-") {
+		return nil, errors.New("standard input cannot be read together with other files")
+	}
+	if info, err := os.Stat(paths[0]); len(paths) > 1 || paths[0] != "-" && err == nil && info.IsDir() {
+		return xamlreader.Load(paths[0], paths[1:]...)
+	}
+	from, name, err := open(cmd, paths[0])
+	if err != nil {
+		return nil, err
+	}
+	defer from.Close()
+	return xamlreader.ReadAny(from, name)
+}
+
 func warn(cmd *cobra.Command, warning *scenariofile.Error) {
-	complain(cmd, fmt.Errorf("warning: %w", warning))
+	if quiet, _ := cmd.Flags().GetBool("quiet"); !quiet { // false where there is no such flag
+		complain(cmd, fmt.Errorf("warning: %w", warning))
+	}
 }
 
 // stageFlags are the flags that say where and how scenarios play.

@@ -31,7 +31,7 @@ func (stepFlag) String() string { return "" }
 func (stepFlag) Type() string   { return "stringArray" }
 
 func appendClick(s *scenariofile.Scenario, id string) error {
-	if err := s.AppendClick(id); err != nil {
+	if err := xamlreader.AppendClick(s, id); err != nil {
 		return fmt.Errorf("%s: --click %.160s: %w", s.File, id, err)
 	}
 	return nil

@@ -28,20 +28,23 @@ type runFlags struct {
 func newRunCommand() *cobra.Command {
 	var flags runFlags
 	cmd := &cobra.Command{
-		Use:   "run FILE",
+		Use:   "run FILE...",
 		Short: "Play a scenario and print its trace",
 		Long: `Run plays the steps of a scenario, and then a recording if one is given, and
 prints which handlers and native hosts each event reached. "-" is standard input.
 
-FILE may be XAML, which has no steps: say what to do with --click, --raise or --input.`,
+FILE may be XAML, which has no steps: say what to do with --click, --raise or --input.
+Several XAML files, or a folder of them, are read as one program.`,
 		Example: `  eddy run scenario.yaml --explain
   eddy run scenario.yaml --input clicks.jsonl --format jsonl
   eddy run MainWindow.xaml --click okButton
+  eddy run src/MyApp --click okButton --explain
   eddy run MainWindow.xaml --raise Click@okButton`,
-		Args: withUsage(cobra.ExactArgs(1)),
-		RunE: func(cmd *cobra.Command, args []string) error { return flags.run(cmd, args[0]) },
+		Args: withUsage(cobra.MinimumNArgs(1)),
+		RunE: func(cmd *cobra.Command, args []string) error { return flags.run(cmd, args) },
 	}
 	flags.register(cmd)
+	addQuietFlag(cmd)
 	cmd.Flags().Var(stepFlag{&flags.steps, appendRaise}, "raise", "after the steps, raise an event at an element, written `Event@name`; repeatable")
 	cmd.Flags().Var(stepFlag{&flags.steps, appendClick}, "click", "after the steps, click the element with this `id`, in order with --raise; repeatable")
 	cmd.Flags().StringVar(&flags.input, "input", "", "play this `RECORDING` (JSON Lines) after the steps")
@@ -53,14 +56,14 @@ FILE may be XAML, which has no steps: say what to do with --click, --raise or --
 
 func formats() []string { return []string{"text", "jsonl"} }
 
-func (f *runFlags) run(cmd *cobra.Command, path string) error {
+func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
 	switch f.format = strings.ToLower(f.format); {
 	case f.format != "text" && f.format != "jsonl":
 		return errors.New(scenariofile.Unknown("format", f.format, formats()))
-	case path == "-" && f.input == "-":
+	case paths[0] == "-" && f.input == "-":
 		return errors.New("the scenario and the recording cannot both be standard input")
 	}
-	s, err := load(cmd, path)
+	s, err := load(cmd, paths...)
 	for i := 0; err == nil && i < len(f.steps); i++ {
 		err = f.steps[i].add(s, f.steps[i].value)
 	}

@@ -24,7 +24,7 @@ var stockClasses = []ClassRow{
 	stock("WPF.DataGridCell", nil, "Handles the left press.", presses(input.Left)),
 	stock("WPF.Slider", nil, "Handles the left press.", presses(input.Left)),
 	stock("WPF.ScrollViewer", controls.ScrollViewer, "A `ScrollViewer` that is focusable but no tab stop, and handles the mouse's left press.",
-		routing.Initializer(func(e *elements.Element) { input.SetTabStop(e, false) }), focusable, pressesByMouse),
+		focusesOnPress, pressesByMouse),
 
 	stock("WinUI.TextBox", nil, "Handles every press and release.", presses(), releases()),
 	stock("WinUI.SelectorItem", nil, "Handles every press and release.", presses(), releases()),
@@ -42,22 +42,32 @@ var stockClasses = []ClassRow{
 	stock("Avalonia.ComboBox", nil, "Handles the left release.", releases(input.Left)),
 }
 
-func stock(name string, base *elements.Class, doc string, members ...elements.Member) ClassRow {
+// A trait is a member of a class, which labels it with its name so that a trace can say who handled an event.
+type trait func(label routing.Option) elements.Member
+
+func stock(name string, base *elements.Class, doc string, traits ...trait) ClassRow {
+	members := each(traits, func(t trait) elements.Member { return t(routing.Label(name)) })
 	return ClassRow{elements.NewClass(name, base, members...), doc}
 }
 
+func unlabelled(member elements.Member) trait {
+	return func(routing.Option) elements.Member { return member }
+}
+
 // takes returns an override that handles what wants picks, unless it comes from a popup of the control.
-func takes[A elements.Arguments](event *elements.Event[A], wants func(*elements.Element, A) bool) elements.Member {
-	return event.Override(func(control *elements.Element, args A, base func(*elements.Element, A)) {
-		if routed := args.Routed(); input.Inside(control, routed.OriginalSource()) && wants(control, args) {
-			routed.Handled = true
-		}
-		base(control, args)
-	})
+func takes[A elements.Arguments](event *elements.Event[A], wants func(*elements.Element, A) bool) trait {
+	return func(label routing.Option) elements.Member {
+		return event.Override(func(control *elements.Element, args A, base func(*elements.Element, A)) {
+			if routed := args.Routed(); input.Inside(control, routed.OriginalSource()) && wants(control, args) {
+				routed.Handled = true
+			}
+			base(control, args)
+		}, label)
+	}
 }
 
 // takesPress also moves focus, which the engine does only for a press that ends unhandled.
-func takesPress(wants func(*elements.Element, *input.PointerArgs) bool) elements.Member {
+func takesPress(wants func(*elements.Element, *input.PointerArgs) bool) trait {
 	return takes(input.PointerPressed, func(control *elements.Element, args *input.PointerArgs) bool {
 		if !wants(control, args) {
 			return false
@@ -84,13 +94,13 @@ func oneOf(buttons []input.Button) func(*elements.Element, *input.PointerArgs) b
 	}
 }
 
-func presses(buttons ...input.Button) elements.Member { return takesPress(oneOf(buttons)) }
+func presses(buttons ...input.Button) trait { return takesPress(oneOf(buttons)) }
 
-func releases(buttons ...input.Button) elements.Member {
+func releases(buttons ...input.Button) trait {
 	return takes(input.PointerReleased, oneOf(buttons))
 }
 
-func edits(keys ...input.Key) elements.Member {
+func edits(keys ...input.Key) trait {
 	return takes(input.KeyDown, func(box *elements.Element, args *input.KeyArgs) bool {
 		return slices.Contains(keys, args.Key) && args.Modifiers&(input.Alt|input.Meta) == 0 && !hasTextClient(box)
 	})
@@ -107,7 +117,10 @@ func hasTextClient(box *elements.Element) bool {
 }
 
 var (
-	focusable = routing.Initializer(func(e *elements.Element) { input.SetFocusable(e, true) })
+	focusesOnPress = unlabelled(routing.Initializer(func(e *elements.Element) {
+		input.SetFocusable(e, true)
+		input.SetTabStop(e, false)
+	}))
 
 	types = takes(input.TextInput, func(box *elements.Element, args *input.TextArgs) bool { return args.Text != "" && !hasTextClient(box) })
 
@@ -127,7 +140,7 @@ var (
 		return args.Button == input.Left && args.Pointer.Device == input.Mouse && input.Focusable(viewer)
 	})
 
-	selects = []elements.Member{
+	selects = []trait{
 		takesPress(func(_ *elements.Element, args *input.PointerArgs) bool {
 			return args.Button == input.Right || args.Button == input.Left && args.Pointer.Device == input.Mouse
 		}),
@@ -138,14 +151,14 @@ var (
 
 	// asksFirst moves the click from Button's override to a last handler. That is added
 	// once the element is in a window, and so after the handlers that it was built with.
-	asksFirst = []elements.Member{
-		input.AccessKeyInvoked.Override(func(*elements.Element, *elements.Args, func(*elements.Element, *elements.Args)) {}),
-		elements.Attached.ClassHandler(func(button *elements.Element, _ *elements.Args) {
+	asksFirst = []trait{
+		unlabelled(input.AccessKeyInvoked.Override(func(*elements.Element, *elements.Args, func(*elements.Element, *elements.Args)) {})),
+		unlabelled(elements.Attached.ClassHandler(func(button *elements.Element, _ *elements.Args) {
 			if !clicksLastKey.Get(button) {
 				clicksLastKey.Set(button, true)
 				input.AccessKeyInvoked.Handle(button, clickIfOwn, routing.Label("click"))
 			}
-		}),
+		})),
 	}
 	clicksLastKey = elements.NewKey(false)
 )

@@ -3,42 +3,102 @@ package xamlreader
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
+
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
-// This file warns of the ways to click that differ from the frameworks'.
+// This file is the ways to click an element without a pointer on it.
 
 func (it *item) clicks() bool { return strings.HasSuffix(it.Class, "Button") }
 
-// mnemonic finds an underscore that is not doubled.
-var mnemonic = regexp.MustCompile(`(^|[^_])_[^_\s]`)
+func (it *item) toggles() bool { return it.Class == "ToggleButton" || it.Class == "RadioButton" }
 
-// clicksByKey reports whether an attribute has a key press the element.
-func (it *item) clicksByKey(a attribute) bool {
-	switch a.local {
-	case "HotKey":
-		return true
-	case "Gesture":
-		return it.node.is("NativeMenuItem")
-	case "IsDefault", "IsCancel":
-		return it.clicks() && !strings.EqualFold(a.value, "False")
+// underscored finds the character after an underscore that is not doubled.
+var underscored = regexp.MustCompile(`(?:^|[^_])(?:__)*_([^_\s])`)
+
+// mnemonic gives it the access key that its text has in WPF or Avalonia.
+func (r *reader) mnemonic(it *item, a attribute) {
+	found := underscored.FindStringSubmatch(a.value)
+	switch {
+	case found == nil || a.isExtension() || it.dialect == winUI || it.AccessKey != nil:
+	case it.Type == "Label" || it.parent != nil && it.parent.kind.is("MenuItem"): // a submenu is not a popup here
+		r.fold(a.line, "%s gives the element no key, since it is a label or in a submenu", a)
+	case it.clicks():
+		it.AccessKey = new(strings.ToUpper(found[1]))
 	}
-	return false
 }
 
-func (it *item) hasMnemonic(a attribute) bool {
-	return (a.local == "Content" || a.local == "Header") && (it.clicks() || it.Type == "Label") &&
-		!a.isExtension() && mnemonic.MatchString(a.value)
-}
-
-// warnOfMnemonics says it once, since a menu has one in every header.
-func (r *reader) warnOfMnemonics() {
-	if len(r.mnemonics) == 0 {
+// hotKey reads Avalonia's HotKey, which clicks from anywhere in the window.
+func (r *reader) hotKey(it *item, n *node) {
+	a, ok := n.get("HotKey")
+	if !ok && n.is("NativeMenuItem") {
+		a, ok = n.get("Gesture")
+	}
+	if !ok || !it.clicks() {
 		return
 	}
-	first, others := r.mnemonics[0], ""
-	if len(r.mnemonics) > 1 {
-		others = fmt.Sprintf(", nor does any other underscore (%d in all)", len(r.mnemonics))
+	if a = a.onWindows(); a.isExtension() {
+		r.warnUnevaluated(a)
+	} else if shortcut, err := parseGesture(a.value); err != nil {
+		r.warn(a.line, "%s is left out: %.200v", a, err)
+	} else {
+		clickOn(shortcut.String(), it, r.scopeOf(it, n), a.line)
 	}
-	r.warn(first.line, "%s gives the element no key%s; use AccessKey or a KeyBinding", first, others)
+}
+
+// clickOn has keys that reach scope click a button.
+func clickOn(keys string, button *item, scope *vocab.Element, line int) {
+	command, reaction := button.ID+"."+keys, onLine(line)
+	reaction.Do = []vocab.Action{{Op: "invoke", Element: button.ID}}
+	for above := button; above != nil; above = above.parent {
+		switch {
+		case above.Class != "Popup":
+		case button.Command != nil: // a button in a closed menu cannot be invoked, and yet its keys work
+			bindKeys(scope, vocab.KeyBinding{Keys: keys, Command: *button.Command, Parameter: parameterOf(button.node)})
+			return
+		default:
+			reaction.Do = []vocab.Action{{Op: vocab.Raise, Event: "Click", Element: button.ID}}
+		}
+	}
+	scope.Commands = append(scope.Commands, vocab.Binding{Command: command, Label: command, Reaction: reaction})
+	bindKeys(scope, vocab.KeyBinding{Keys: keys, Command: command})
+}
+
+// AppendClick adds the steps that click an element. In XAML, where nothing else opens a menu or
+// a dialog, they open the closed popups that the element is in, and close them afterwards.
+func AppendClick(s *scenariofile.Scenario, id string) error {
+	if err := s.AppendClick(id); err != nil || s.Tags == nil {
+		return err
+	}
+	last := len(s.Steps) - 1
+	click := s.Steps[last]
+	window := slices.IndexFunc(s.Windows, func(w vocab.WindowSpec) bool { return w.ID == click.Window })
+	for _, e := range pathTo(&s.Windows[window].Root, id) {
+		if e.Visible != nil && !*e.Visible {
+			return fmt.Errorf("it cannot be clicked, since the markup hides %.80q; --raise reaches it all the same", e.ID)
+		}
+		if e.Class == "Popup" && (e.Open == nil || !*e.Open) {
+			step := func(op string) scenariofile.Step {
+				return scenariofile.Step{T: click.T, Window: click.Window, Action: &vocab.Action{Op: op, Element: e.ID}}
+			}
+			s.Steps = append(slices.Insert(s.Steps, last, step("open")), step("close"))
+		}
+	}
+	return nil
+}
+
+// pathTo returns the elements from one with an id up to root, or nil.
+func pathTo(root *vocab.Element, id string) []*vocab.Element {
+	if root.ID == id {
+		return []*vocab.Element{root}
+	}
+	for i := range root.Children {
+		if path := pathTo(&root.Children[i], id); path != nil {
+			return append(path, root)
+		}
+	}
+	return nil
 }

@@ -18,10 +18,8 @@ func TestClicksThatDifferGetAWarning(t *testing.T) {
 		`<Button MenuItem.Click="A"/>`:                                                                                         "own Click",
 		`<Button Click="A"><Button.Flyout><Flyout><Button/></Flyout></Button.Flyout></Button>`:                                 "not in WinUI",
 		`<Button Click="A"><Button.Flyout><Flyout><Image/></Flyout></Button.Flyout></Button>`:                                  "",
-		`<MenuItem Header="_File"><MenuItem Header="_Open"/></MenuItem>`:                                                       "2 in all",
-		`<Button HotKey="Ctrl+S"/>`:                                                                                            "no key",
-		`<Button IsDefault="True"/>`:                                                                                           "no key",
-		`<MenuItem Header="E_xit"/>`:                                                                                           "no key",
+		`<MenuItem Header="_File"><MenuItem Header="_Open"/></MenuItem>`:                                                       "in a submenu",
+		`<Button HotKey="Ctrl+Banana"/>`:                                                                                       "banana",
 		`<Button IsCancel="False" Content="a__b"/><Grid Content="_not"/>`:                                                      "",
 	} {
 		warnings := read(t, window(content)).Warnings

@@ -1,6 +1,7 @@
 package xamlreader
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -38,7 +39,18 @@ func TestKeyAndCommandBindings(t *testing.T) {
 		{Command: "Commands.Run", CanExecute: new(false), Handlers: []vocab.Handler{{Event: "PreviewExecuted", Label: "Peek", Reaction: onLine(3)}}},
 	}, root.Commands)
 	assert.Equal(t, &[]vocab.KeyBinding{{Keys: "F2", Command: "list.F2"}}, list.Keys)
-	assertWarnings(t, s, `7: .* a command named "Zoom"`, "8: .*banana", "9: <MouseBinding>", "15: the accelerator F4")
+	assertWarnings(t, s, "8: .*banana", "9: <MouseBinding>", "15: the accelerator F4")
+}
+
+func TestEveryUsualKeyIsSpeltAsAShortcutIs(t *testing.T) {
+	for command, all := range usualKeys {
+		for keys := range strings.FieldsSeq(all) {
+			shortcut, err := parseGesture(strings.Replace(keys, "Menu", "Apps", 1))
+			if assert.NoError(t, err, command) {
+				assert.Equal(t, keys, shortcut.String())
+			}
+		}
+	}
 }
 
 func TestGestures(t *testing.T) {
@@ -63,7 +75,7 @@ func TestDifferentCommandsStayApartOrGetAWarning(t *testing.T) {
 		names = append(names, binding.Command)
 	}
 	assert.Equal(t, []string{"Stop", "MediaCommands.Stop", "EditingCommands.Delete", "Commands.Run"}, names)
-	assert.Nil(t, find(t, s, "g").Keys, "the Delete key is that of ApplicationCommands.Delete")
+	assert.Equal(t, &[]vocab.KeyBinding{{Keys: "Escape", Command: "Stop"}}, find(t, s, "g").Keys, "the Delete key is that of ApplicationCommands.Delete")
 	assertWarnings(t, s, `5: .* "Commands.Run" of line 4`, `6: .* "Stop" of line 4`)
 }
 
@@ -82,7 +94,7 @@ func TestOnlyAnEnabledAndVisibleElementHasAccelerators(t *testing.T) {
 		<Grid Name="gone" Visibility="Collapsed"><Border><Button>`+f2+`</Border></Grid>
 		<Flyout><Button Name="on">`+f2+`</Flyout>`))
 	assert.Equal(t, &[]vocab.KeyBinding{{Keys: "F2", Command: "on.F2"}}, find(t, s, "root").Keys)
-	assertWarnings(t, s, `1: the accelerator F2 .* "off" is disabled`, `2: the accelerator F2 .* "gone"`)
+	assertWarnings(t, s, `1: Invoked="A" .* "off" is disabled`, `2: Invoked="A" .* "gone"`)
 }
 
 func TestMenusAndToolBarsAreFocusScopes(t *testing.T) {

@@ -1,213 +1,219 @@
 package xamlreader
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 )
 
-// An item is an element in the making.
+// An item is an element in the making. Its Class is one of package controls until it is finished.
 type item struct {
 	*vocab.Element
-	Type   string // its tag
-	node   *node
-	parent *item
-	depth  int
-	box    box
-	inert  string // the nearest element at or above it that is disabled or collapsed
+	Type      string // its tag
+	name      string // its id, unless another had that first
+	node      *node
+	kind      *node // node, or for a user control the root of its file
+	dialect   dialect
+	parent    *item
+	children  []*item
+	role      role
+	depth     int
+	names     *nameScope
+	resources *resources
+	box       box
+	inert     string // the nearest element at or above it that is disabled or collapsed
 	// itemStyle is the ItemContainerStyle, for the children that are containers.
 	itemStyle *style
+	loans     []loan
 
 	written        []attribute // its handlers, as the markup has them
+	unevaluated    []attribute // its bindings that could stop input
+	reacts         bool        // it or an element below it has a handler or a command
 	below          kinds
 	popupBelow     bool
 	keyBindingLine int // of its first KeyBinding
 }
 
-// window returns the tree of the file.
-func (r *reader) window(n *node) vocab.Element {
-	r.dialect = dialectOf(n)
-	if isElement(n) && !n.isProperty() {
-		if usual, _ := n.scope.find(""); n.space == custom && usual.space == custom && strings.HasPrefix(usual.uri, "http") {
-			r.warn(n.line, "%.80q is not the namespace of WPF, WinUI, Uno or Avalonia; its types are read as plain elements", usual.uri)
-		}
-		return *r.element(n, nil).Element
-	}
-	r.warn(n.line, "<%.80s> holds no elements, so the window is empty; read the file of a window, page or control", n.written)
-	return vocab.Element{ID: n.local + "#1"}
-}
-
-func (r *reader) element(n *node, parent *item) *item {
-	it := &item{Element: &vocab.Element{ID: r.id(n)}, Type: n.local, node: n, parent: parent, depth: 1}
-	r.tags[it.ID] = it.Type
-	if parent != nil {
-		it.depth = parent.depth + 1
+func (r *reader) newItem(n *node, parent *item, names *nameScope) *item {
+	it := &item{Element: &vocab.Element{}, Type: n.local, node: n, kind: n, parent: parent, depth: 1, names: names}
+	file := r.sourceAt(n.line)
+	n.made = true
+	if it.dialect = file.dialect; parent == nil {
+		it.resources = r.sharedResources(file)
+	} else {
+		it.depth, it.resources = parent.depth+1, parent.resources
+		parent.children = append(parent.children, it)
 	}
 	if it.depth > scenariofile.MaxDepth {
 		r.failTooDeep(n.line)
 	}
-	classify(it.Element, n)
-
-	leave := r.enterResources(n)
-	defer leave()
-	style := r.styleOf(it)
-	it.itemStyle = r.styleIn(n, "ItemContainerStyle")
-	for _, setter := range style.setters {
-		r.property(it, setter)
+	if names.outer != nil {
+		r.instances++
+		r.spend(n.line, 1+len(n.attributes))
 	}
-	for _, a := range n.attributes {
-		r.attribute(it, a)
+	r.identify(it)
+	return it
+}
+
+// element makes the item of n, and those that are written inside it.
+func (r *reader) element(n *node, parent *item, names *nameScope) *item {
+	it := r.newItem(n, parent, names)
+	parts := append(r.definitions(it), n) // what a later one sets wins
+	it.kind = parts[0]
+	r.classify(it)
+	for _, part := range parts {
+		r.enterResources(it, part)
+	}
+	style := r.styleOf(it, parts)
+	for _, setter := range style.setters {
+		r.setter(it, setter)
+	}
+	for _, part := range parts {
+		r.attributes(it, part)
 	}
 	for _, setter := range style.eventSetters {
-		r.handler(it, setter)
-	}
-	for _, child := range n.children {
-		if child.isProperty() && properties[propertyName(it.node, child.name)] != nil {
-			r.property(it, child.asAttribute())
-		}
+		r.handler(it, n, setter)
 	}
 	it.settle()
-	r.content(it, n)
-	r.bindings(it)
-	r.checkRoutes(it)
-	it.exposePopups()
-	if it.Class == "ScrollViewer" && len(it.Children) == 1 && it.Children[0].Bounds != nil {
-		it.Scroll = new([2]float64(it.Children[0].Bounds[2:]))
-	}
+	r.content(it, n, names, inContent)
+	r.bindings(it, n)
+	r.expandLater(it, parts[:len(parts)-1])
 	return it
 }
 
 // onLine is the reaction of a handler, which is known by its line.
 func onLine(line int) vocab.Reaction { return vocab.Reaction{ID: int64(line)} }
 
-// id returns the element's name, or else its type and how many unnamed ones there have been.
-func (r *reader) id(n *node) string {
-	a, named := n.directive("Name")
-	if plain, ok := n.get("Name"); ok && !named {
-		a, named = plain, true
-	} else if ok && plain.value != a.value {
-		r.warn(plain.line, "%s is left out, since the element has %s", plain, a)
+// attributes reads the properties and handlers in the tag n, and the properties that are written as elements.
+func (r *reader) attributes(it *item, n *node) {
+	for _, a := range n.attributes {
+		r.attribute(it, n, a)
 	}
-	if !named || a.value == "" || a.isExtension() {
-		r.unnamed[n.local]++
-		a = attribute{value: fmt.Sprintf("%s#%d", n.local, r.unnamed[n.local]), line: n.line}
+	for _, child := range n.children {
+		if child.isProperty() && properties[propertyName(n, child.name)] != nil {
+			r.property(it, child.asAttribute())
+		}
 	}
-	if first, taken := r.names[a.value]; taken {
-		r.fail(a.line, "duplicate name %.80q (first on line %d)", a.value, first)
+	for _, property := range itemStyles {
+		if s, _ := r.styleIn(n, property, it.resources); s != nil {
+			it.itemStyle = s
+		}
 	}
-	r.names[a.value] = a.line
-	return a.value
 }
 
-func (r *reader) attribute(it *item, a attribute) {
+func (r *reader) attribute(it *item, n *node, a attribute) {
 	switch {
 	case a.space == language && (a.local == "Load" && !strings.EqualFold(a.value, "True") || a.local == "DeferLoadStrategy"):
-		r.warn(a.line, "%s is left out; the element is in the tree from the start", a)
+		r.fold(a.line, "%s is left out; the element is in the tree from the start", a)
 	case a.space == language || a.space == tooling:
-	case properties[propertyName(it.node, a.name)] != nil:
+	case properties[propertyName(n, a.name)] != nil:
 		r.property(it, a)
 	case a.space == elsewhere:
-		if isEvent(a) {
-			r.warn(a.line, "%s is for another platform; it is left out", a)
+		if r.isHandler(n, a) {
+			r.dropHandler(a, ", since it is for another platform")
 		}
-	case holdStyles[a.local] && it.node.has(a.name): // read by styleIn
-	case it.hasMnemonic(a):
-		r.mnemonics = append(r.mnemonics, a)
-	case it.clicksByKey(a):
-		r.warn(a.line, "%s gives the element no key; use AccessKey or a KeyBinding", a)
+	case isStyleProperty(a.local) && n.has(a.name): // read by styleIn
+	case a.local == "Content" || a.local == "Header":
+		r.mnemonic(it, a)
+		r.borrow(it, a, nil)
 	case a.local == "CommandTarget":
-		r.warn(a.line, "%s is left out; a command starts at the focused element", a)
-	case isEvent(a) || mayBeEvent(a):
-		r.handler(it, a)
-	case a.isBinding(), lendsPopup(a):
-		r.warnUnevaluated(a)
-	}
-}
-
-// lendsPopup reports whether a takes a menu or a flyout from the resources.
-func lendsPopup(a attribute) bool {
-	kind, _ := extension(a.value)
-	return strings.HasSuffix(kind, "Resource") && (lastWord(a.local) == "Flyout" || lastWord(a.local) == "Menu")
-}
-
-func (r *reader) warnUnevaluated(a attribute) {
-	if a.isBinding() {
-		r.warn(a.line, "%s is a binding, which is not evaluated; it is left out", a)
-	} else {
-		r.warn(a.line, "%s is a markup extension, which is not evaluated; it is left out", a)
+		r.fold(a.line, "%s is left out; a command starts at the focused element", a)
+	case r.isHandler(n, a):
+		r.handler(it, n, a)
+	default:
+		r.borrow(it, a, nil)
 	}
 }
 
 // content gives it the elements in n, which is its own node or a property of that.
-func (r *reader) content(it *item, n *node) {
+func (r *reader) content(it *item, n *node, names *nameScope, as role) {
 	for _, child := range n.children {
 		switch {
 		case r.fault != nil:
 			return
 		case child.space == tooling && child.local != "AlternateContent":
 		case child.space == tooling || child.space == elsewhere:
-			r.warn(child.line, "<%.80s> is conditional, or for another platform; it is left out", child.written)
+			r.fold(child.line, "<%.80s> is conditional, or for another platform; it is left out", child.written)
 		case child.isProperty():
-			r.propertyElement(it, child)
-		case inDoubt(n, child):
-			r.warn(child.line, "<%.80s> in <%.80s> is read as data, and left out; if it is an element, give it an x:Name", child.written, n.written)
-			r.leaveOut(child, child)
-		case isElement(child):
-			made := r.element(child, it)
-			if (n.local == "ToolTip" || n.local == "Tip") && n.isProperty() && made.Class != "Popup" {
-				made.Visible = new(false)
-			}
-			it.Children = append(it.Children, *made.Element)
+			r.propertyElement(it, child, names)
+		case isElement(child) && !inDoubt(n, child):
+			r.element(child, it, names).takeRole(as, n)
+		case isTemplate(child): // the content of a repeater
+			it.lend(loan{"ItemTemplate", []*node{child}})
 		default:
-			r.drop(child)
+			r.drop(it, child)
 		}
 	}
 }
 
-// columns gives it the headers in n. A column is in no route, but its header is in the list's.
-func (r *reader) columns(it *item, n *node) {
-	r.leaveOutHandlers(n, n)
+// takeRole gives it a role in its parent, whose property holds it.
+func (it *item) takeRole(as role, property *node) {
+	it.role = as
+	if (property.local == "ToolTip" || property.local == "Tip") && property.isProperty() && it.Class != "Popup" {
+		it.Visible = new(false)
+	}
+}
+
+// columns gives it the headers and cells in n. A column is in no route, but those are in the list's.
+func (r *reader) columns(it *item, n *node, names *nameScope) {
+	for _, a := range n.attributes {
+		if holdsTemplates(a.local) {
+			it.loans = append(it.loans, loan{a.local, r.lookUp(it, a)})
+		}
+	}
 	for _, child := range n.children {
 		switch column := lastWord(n.local) == "Column" && !n.isProperty(); {
 		case r.fault != nil:
 			return
 		case child.space > custom:
-			r.drop(child)
+		case child.isProperty() && holdsTemplates(child.local):
+			it.loans = append(it.loans, loan{child.local, child.children})
 		case column && child.isProperty() && child.local == "Header":
-			r.content(it, child)
+			r.content(it, child, names, aside)
 		case column && !child.isProperty() && isElement(child):
-			it.Children = append(it.Children, *r.element(child, it).Element)
+			r.element(child, it, names).role = aside
 		case child.isProperty() && holdsColumns(child), !child.isProperty() && lastWord(child.local) == "Column", child.is("GridView"):
-			r.columns(it, child)
+			r.columns(it, child, names)
 		default:
-			r.drop(child)
+			r.drop(it, child)
 		}
 	}
 }
 
-func (r *reader) propertyElement(it *item, n *node) {
+var contentProperties = []string{"Child", "Children", "Content", "Items"}
+
+func (r *reader) propertyElement(it *item, n *node, names *nameScope) {
 	switch a := n.asAttribute(); {
-	case n.local == "Resources", holdStyles[n.local], holdBindings[n.local], properties[propertyName(it.node, n.name)] != nil:
-		// These have readers of their own.
-	case a.isBinding():
-		r.warnUnevaluated(a)
+	case n.local == "Resources", n.local == "Styles", isStyleProperty(n.local):
+		r.keepSpare(it, n)
+	case holdBindings[n.local], properties[propertyName(it.node, n.name)] != nil, a.isBinding():
+		// These have readers of their own, or hold no elements.
 	case len(n.children) == 0 && isEvent(a):
-		r.handler(it, a)
+		r.handler(it, it.node, a)
+	case holdsTemplates(n.local):
+		it.lend(loan{n.local, n.children})
+		r.keepSpare(it, n)
 	case holdsColumns(n):
-		r.columns(it, n)
+		r.columns(it, n, names)
+	case holdsElements(n) && slices.Contains(contentProperties, n.local):
+		r.content(it, n, names, inContent)
 	case holdsElements(n):
-		r.content(it, n)
+		it.lend(loan{property: n.local}) // in place of what its style gives
+		r.content(it, n, names, aside)
 	default:
-		r.drop(n)
+		r.drop(it, n)
 	}
 }
 
 // drop leaves out a part of an element's own markup.
-func (r *reader) drop(n *node) {
-	r.warnOfElements(n, n)
-	r.leaveOut(n, n)
+func (r *reader) drop(it *item, n *node) {
+	if r.expands && r.hasUnaccounted(n) {
+		r.keepSpare(it, n)
+	} else {
+		r.warnOfElements(n, n)
+	}
 }
 
 // patterns are the last words of what holds elements only to make or lend them.
@@ -217,45 +223,11 @@ var patterns = setOf("Dictionary Resources Style Styles Template Templates Theme
 func (r *reader) warnOfElements(n, top *node) {
 	switch {
 	case patterns[lastWord(n.local)], n.space == tooling:
-	case hasVisualType(n) && (n.space == framework || isNamed(n)):
-		r.warn(n.line, "<%.80s> is left out, since <%.80s> is not part of the tree", n.written, top.written)
+	case n.space == framework && (controls[n.local] != "" || focusable[n.local]) && !n.isProperty(), hasVisualType(n) && isNamed(n):
+		r.fold(n.line, "<%.80s> is left out, since <%.80s> is not part of the tree", n.written, top.written)
 	default:
 		for _, child := range n.children {
 			r.warnOfElements(child, top)
 		}
-	}
-}
-
-// isBehaviour reports whether child, in n, is code that hooks events.
-func isBehaviour(n, child *node) bool {
-	word := lastWord(n.local)
-	return n.isProperty() && child.space <= custom &&
-		(word == "Behaviors" || word == "Triggers" && (n.owner == "Interaction" || child.space == custom))
-}
-
-func (r *reader) leaveOutHandlers(n, top *node) {
-	for _, a := range n.attributes {
-		if isEvent(a) && a.space != tooling || n.is("EventSetter") && a.local == "Handler" {
-			r.warn(a.line, "%s is left out, since <%.80s> is not part of the tree", a, top.written)
-		}
-	}
-}
-
-// leaveOut warns of what n would have added to a route, if top, which holds it, were in the tree.
-func (r *reader) leaveOut(n, top *node) {
-	if lastWord(n.local) == "Template" {
-		top = n
-	}
-	r.leaveOutHandlers(n, top)
-	if n.is("Setter") && lastWord(top.local) != "Template" {
-		if a, _ := setterOf(n); properties[propertyName(n, a.name)] != nil {
-			r.warn(a.line, "%s is left out, since <%.80s> is not applied", a, top.written)
-		}
-	}
-	for _, child := range n.children {
-		if isBehaviour(n, child) || child.is("EventTrigger") && lastWord(top.local) != "Template" {
-			r.warn(child.line, "<%.80s> is left out: behaviours and triggers are not run", child.written)
-		}
-		r.leaveOut(child, top)
 	}
 }

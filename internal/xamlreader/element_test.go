@@ -39,18 +39,22 @@ func TestOnlyElementsAreInTheTree(t *testing.T) {
 
 func TestProperties(t *testing.T) {
 	for tag, want := range map[string]vocab.Props{
-		`<Grid IsEnabled="false" Visibility="Hidden" IsHitTestVisible="False"/>`:     {Enabled: new(false), Visible: new(false), HitTest: new(false)},
-		`<Grid><Grid.IsEnabled><x:Boolean>False</x:Boolean></Grid.IsEnabled></Grid>`: {Enabled: new(false)},
-		`<Grid SpellCheck.IsEnabled="False" my:Help.IsEnabled="False"/>`:             {},
-		`<Grid Focusable="True" KeyboardNavigation.TabIndex="2" Grid.ZIndex="-1"/>`:  {Focusable: new(true), TabIndex: new(2), Z: new(-1)},
-		`<Grid IsTabStop="True" TabFocusNavigation="Cycle"/>`:                        {Focusable: new(true), TabStop: new(true), TabMode: new("cycle")},
-		`<TextBox IsTabStop="False" IsVisible="{x:False}"/>`:                         {Focusable: new(true), TabStop: new(false), Visible: new(false)},
-		`<Grid EventsBubblingInManagedCode="PointerPressed, keyup"/>`:                {Managed: &[]string{"PointerPressed", "KeyUp"}},
-		`<Grid ManipulationMode="TranslateX,TranslateRailsX,ScaleInertia"/>`:         {Manipulation: &[]string{"translateX", "inertia"}},
-		`<CheckBox IsChecked="True" Command="my:Commands.Bold" AccessKey="b"/>`:      {Checked: new(true), Command: new("Commands.Bold"), AccessKey: new("B")},
-		`<Expander IsChecked="True" IsOpen="True"/>`:                                 {},
-		`<Popup IsOpen="True" StaysOpen="False" Visibility="Visible"/>`:              {Open: new(true), Dismiss: new("light")},
-		`<Ellipse Width="1in" Height="12pt" Canvas.Left="5" Canvas.Bottom="4"/>`:     {Bounds: &[4]float64{5, 80, 96, 16}, Shape: new("ellipse")},
+		`<Grid IsEnabled="false" Visibility="Hidden" IsHitTestVisible="False"/>`:       {Enabled: new(false), Visible: new(false), HitTest: new(false)},
+		`<Grid><Grid.IsEnabled><x:Boolean>False</x:Boolean></Grid.IsEnabled></Grid>`:   {Enabled: new(false)},
+		`<Grid SpellCheck.IsEnabled="False" my:Help.IsEnabled="False"/>`:               {},
+		`<Grid Focusable="True" KeyboardNavigation.TabIndex="2" Grid.ZIndex="-1"/>`:    {Focusable: new(true), TabIndex: new(2), Z: new(-1)},
+		`<Grid IsTabStop="True" TabFocusNavigation="Cycle"/>`:                          {Focusable: new(true), TabStop: new(true), TabMode: new("cycle")},
+		`<TextBox IsTabStop="False" IsVisible="{x:False}"/>`:                           {Focusable: new(true), TabStop: new(false), Visible: new(false)},
+		`<Grid EventsBubblingInManagedCode="PointerPressed, keyup"/>`:                  {Managed: &[]string{"PointerPressed", "KeyUp"}},
+		`<Grid ManipulationMode="TranslateX,TranslateRailsX,ScaleInertia"/>`:           {Manipulation: &[]string{"translateX", "inertia"}},
+		`<CheckBox IsChecked="True" Command="my:Commands.Bold" AccessKey="b"/>`:        {Checked: new(true), Command: new("Commands.Bold"), AccessKey: new("B")},
+		`<RadioButton GroupName="size" IsChecked="True" Content="a__b _c"/>`:           {Checked: new(true), Group: new("size"), AccessKey: new("C")},
+		`<Button IsDefault="True" IsCancel="True" Command="Go" CommandParameter="3"/>`: {IsDefault: new(true), IsCancel: new(true), Command: new("Go"), Parameter: new("3")},
+		`<MenuFlyout/>`:    {Dismiss: new("menu")},
+		`<ContentDialog/>`: {Dismiss: new("dialog")},
+		`<Expander IsChecked="True" IsOpen="True"/>`:                             {},
+		`<Popup IsOpen="True" StaysOpen="False" Visibility="Visible"/>`:          {Open: new(true), Dismiss: new("light")},
+		`<Ellipse Width="1in" Height="12pt" Canvas.Left="5" Canvas.Bottom="4"/>`: {Bounds: &[4]float64{5, 80, 96, 16}, Shape: new("ellipse")},
 		`<Grid Width="Auto"/>`: {},
 		`<ScrollViewer><Grid Width="10" Height="900"/></ScrollViewer>`: {Scroll: &[2]float64{10, 900}},
 	} {
@@ -69,11 +73,10 @@ func TestValuesThatCannotBeUsedAreLeftOutWithTheirLines(t *testing.T) {
 		Text
 		  = "{Binding Path=A, Converter={StaticResource B}}"
 		Width="{StaticResource Wide}" Visibility="Maybe"
-		Height="Infinity">
+		Height="Infinity" KeyUp="A">
 		<Button.Focusable><MultiBinding/></Button.Focusable></Button>`))
-	assert.Equal(t, &vocab.Element{ID: "Button#1", Class: "Button"}, find(t, s, "Button#1"))
-	assertWarnings(t, s, "2: IsEnabled=.* is a binding", "3: Click=.* is a binding", "4: Text=.* is a binding",
-		"6: Width=.* is a markup extension", "6: Visibility=.* one of Visible", "7: Height=.* a length", "8: Button.Focusable=.* is a binding")
+	assert.Zero(t, find(t, s, "Button#1").Props)
+	assertWarnings(t, s, "2: IsEnabled=.* is a binding", "3: Click=.* is left out", "6: Visibility=.* one of Visible", "7: Height=.* a length")
 }
 
 func TestEventsTakeOurNames(t *testing.T) {
@@ -102,14 +105,14 @@ var guessed = window(`<my:Card Name="c" Background="Red" Content="On_Off" Kind="
 func TestWhatMayBeAnEventIsDeclaredWithAWarning(t *testing.T) {
 	s := read(t, guessed)
 	assert.Equal(t, []string{
-		"c Flip Turn", "c PreviewFlip Peek", "c Loaded Start", "c PreviewClick Early", "c Selection Cell", "c Layout OnLayout",
+		"c Flip Turn", "c PreviewFlip Peek", "c Loaded Start", "c PreviewClick Early", "c Layout OnLayout",
 	}, handlers(s))
 	assert.Equal(t, []vocab.EventSpec{
 		{Name: "Flip", Routing: "pair"}, {Name: "Layout", Routing: "bubble"}, {Name: "Loaded", Routing: "direct"},
-		{Name: "PreviewClick", Routing: "tunnel"}, {Name: "Selection", Routing: "bubble"},
+		{Name: "PreviewClick", Routing: "tunnel"},
 	}, s.Events)
-	assertWarnings(t, s, "2: my:Card.Flip=.* may be an unknown event", "3: PreviewFlip", "4: Loaded=.* never raises",
-		"5: PreviewClick", "6: Selection", "6: Layout", "7: keydown=.* the event is KeyDown")
+	assertWarnings(t, s, `2: my:Card.Flip=.* may be an unknown event.*\(and 3 more like it: line 3, line 5, line 6\)`,
+		"2: .* never raises .*: Flip, Layout, Loaded, PreviewClick", "7: keydown=.* the event is KeyDown")
 }
 
 func TestUnoIsReadAsOnWindows(t *testing.T) {
@@ -125,13 +128,17 @@ func TestUnoIsReadAsOnWindows(t *testing.T) {
 	assertWarnings(t, s, "4: ios:Click=.* another platform", "5: <ios:Button> .* another platform")
 }
 
-func TestAvaloniasSelectorsAreNotApplied(t *testing.T) {
-	s := read(t, `<Window xmlns="https://github.com/avaloniaui"><Window.Styles><Style Selector="Button.off">
-		<Setter Property="IsEnabled" Value="False"/><Setter Property="Margin" Value="1"/></Style></Window.Styles>
-		<Button Name="b" Classes="off" Gestures.Tapped="A"/></Window>`)
-	assert.Equal(t, "Button", find(t, s, "b").Class)
+func TestAvaloniasSelectorsApplyUnlessTheyNeedAState(t *testing.T) {
+	s := read(t, `<Window xmlns="https://github.com/avaloniaui"><Window.Styles>
+		<Style Selector="Grid Button.off, Border > #c"><Setter Property="IsEnabled" Value="False"/><Setter Property="Margin" Value="1"/></Style>
+		<Style Selector="Button:pointerover"><Setter Property="IsVisible" Value="False"/></Style></Window.Styles>
+		<Grid><Border><Button Name="b" Classes="flat off" Gestures.Tapped="A"/><Image Name="c"/><Button Name="d"/></Border></Grid>
+		<Button Name="e" Classes="off"/></Window>`)
+	for id, want := range map[string]*bool{"b": new(false), "c": new(false), "d": nil, "e": nil} {
+		assert.Equal(t, vocab.Props{Enabled: want}, find(t, s, id).Props, id)
+	}
 	assert.Equal(t, []string{"b Tapped A"}, handlers(s))
-	assertWarnings(t, s, "2: IsEnabled=.* <Window.Styles> is not applied")
+	assertWarnings(t, s, "3: IsVisible=.* a selector's state")
 }
 
 func TestAPropertyOfAnUnknownTypeHoldsElementsButNotData(t *testing.T) {
@@ -143,7 +150,7 @@ func TestAPropertyOfAnUnknownTypeHoldsElementsButNotData(t *testing.T) {
 		<my:Card.Tag><Grid><Button/></Grid></my:Card.Tag></my:Card>`))
 	assert.Equal(t, "c(opt dial FancyButton#1 Knob#1 Frame#1(Image#1) Logo#1)", outline(*find(t, s, "c")))
 	assert.Empty(t, s.Events)
-	assertWarnings(t, s, "4: <my:Sub> .* read as data", "6: <Grid> is left out, since <my:Card.Tag>")
+	assertWarnings(t, s, "6: <Button> is left out, since <my:Card.Tag>")
 }
 
 func TestColumnHeadersAreInTheList(t *testing.T) {
@@ -164,6 +171,14 @@ func TestWhatIsNotModelledGetsAWarning(t *testing.T) {
 		<Grid x:DeferLoadStrategy="Lazy"/>
 		<NativeMenuItem Gesture="Ctrl+S"/>
 		<Button Flyout="{StaticResource shared}"/>`))
-	assertWarnings(t, s, "1: <my:EventTrigger> is left out", "2: <EventTriggerBehavior> is left out", "3: <EventTrigger> is left out",
-		"4: x:Load=.* from the start", "5: x:DeferLoadStrategy", "6: Gesture=.* no key", "7: Flyout=.* left out")
+	assertWarnings(t, s, "1: <my:EventTrigger> is left out.* line 2", "4: x:Load=.* from the start.* line 5", "7: Flyout=.* left out")
+}
+
+func TestNoHandlerIsDroppedInSilence(t *testing.T) {
+	s := read(t, window(`<Window.Resources><Storyboard x:Key="s" Completed="A"/>
+		<DataTemplate x:Key="t"><my:Card Flipped="B"
+			Spun="On_Spin"><my:Card.KeyboardAccelerators>
+			<KeyboardAccelerator Invoked="C"/></my:Card.KeyboardAccelerators></my:Card></DataTemplate></Window.Resources>
+		<Window.CommandBindings><CommandBinding Executed="D"/></Window.CommandBindings>`))
+	assertWarnings(t, s, `1: Completed="A"`, `2: Flipped="B" .* <DataTemplate>`, `3: Spun=`, `4: Invoked="C"`, "5: .* no Command", `5: Executed="D"`)
 }

@@ -1,7 +1,6 @@
 package xamlreader
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -55,34 +54,12 @@ var translations = map[string]translation{
 	"LostKeyboardFocus":        {event: "LostFocus"},
 	"PreviewGotKeyboardFocus":  {event: "GettingFocus"},
 	"PreviewLostKeyboardFocus": {event: "LosingFocus"},
+	"ContextMenuOpening":       {event: "ContextRequested"},
 	"CharacterReceived":        {event: "TextInput"},
 	"TextInputStart":           {event: "TextComposition", caveat: anyPhase},
 	"TextInputUpdate":          {event: "TextComposition", caveat: anyPhase},
 	"ViewChanged":              {event: "ScrollChanged"},
 }
-
-// unraised gives the routing of well-known events that nothing in Eddy raises.
-var unraised = invert(map[string]string{
-	"bubble": `ContextMenuClosing ContextMenuOpening ContextRequested GotMouseCapture GotStylusCapture GotTouchCapture
-		Indeterminate IsCheckedChanged PasswordChanged QueryCursor RequestBringIntoView RequestNavigate Scroll
-		SelectedItemChanged SelectionChanged SubmenuClosed SubmenuOpened TextChanged Unselected ValueChanged
-		BringIntoViewRequested Collapsed Collapsing ContextCanceled Error Expanded Expanding NoFocusCandidateFound Selected
-		SelectedDateChanged SourceUpdated Spin TargetUpdated`,
-	"direct": `AttachedToVisualTree ContentRendered DataContextChanged DetachedFromVisualTree Initialized IsEnabledChanged
-		IsVisibleChanged ItemClick LayoutUpdated Loaded Loading LocationChanged Opened Opening SizeChanged SourceInitialized
-		StateChanged Toggled ToolTipClosing ToolTipOpening Unloaded
-		ActionButtonClick ActualThemeChanged AddTabButtonClick AutoGeneratingColumn BackRequested BeforeTextChanging BeginningEdit
-		CellEditEnding CloseButtonClick ColorChanged ContainerContentChanging CurrentCellChanged DateChanged DragItemsCompleted
-		DragItemsStarting DropDownClosed DropDownOpened EffectiveViewportChanged ImageFailed ImageOpened IsKeyboardFocusedChanged
-		IsKeyboardFocusWithinChanged ItemInvoked LoadingRow Navigated Navigating NavigationFailed PaneClosed PaneClosing PaneOpened
-		PaneOpening PrimaryButtonClick ProcessKeyboardAccelerators QuerySubmitted RowEditEnding SecondaryButtonClick
-		SelectedCellsChanged SelectedDatesChanged Sorting SuggestionChosen TabCloseRequested TextChanging TextSubmitted TimeChanged
-		ViewChanging ControlActivated ControlClosed ControlClosing ControlDeactivated`,
-	"pair": "GiveFeedback QueryContinueDrag",
-})
-
-// bubbleInWinUI are the only ones of those that WinUI routes.
-var bubbleInWinUI = setOf("BringIntoViewRequested ContextCanceled ContextRequested NoFocusCandidateFound")
 
 // windowEvents are built in for windows. A control's event of the same name is another.
 var windowEvents = setOf("Activated Closed Closing Deactivated")
@@ -123,75 +100,95 @@ func Event(written string) (event, button string) {
 	return event, ""
 }
 
-// Unraised reports whether an event is a well-known one that exists only in a file that handles it.
-func Unraised(event string) bool { return unraised[event] != "" }
-
-// routingOf returns the routing of an event that is not built in, and the name to declare it by.
-func routingOf(event string) (declared, routing string, known bool) {
-	bubble, preview := strings.CutPrefix(event, "Preview")
-	_, taken := translate(bubble)
-	_, reserved := vocab.Reserved(bubble)
-	switch {
-	case !preview || bubble == "":
-		if routing, known = unraised[event]; !known {
-			routing = "bubble"
-		}
-		return event, routing, known
-	case taken || reserved || strings.HasPrefix(bubble, "Preview"): // a pair would clash with it
-		return event, "tunnel", false
+// misspelt returns the built-in event that differs from name in letter case alone, or "".
+func misspelt(name string) string {
+	if event := eventsByLowerCase[strings.ToLower(name)]; event != name {
+		return event
 	}
-	return bubble, "pair", unraised[bubble] == "pair"
+	return ""
 }
 
-// handler gives it the handler that a names, and declares the event if need be.
-func (r *reader) handler(it *item, a attribute) {
-	if a.isExtension() {
-		r.warnUnevaluated(a)
+var eventsByLowerCase = func() map[string]string {
+	events := map[string]string{}
+	for _, event := range vocab.EventNames() {
+		events[strings.ToLower(event)] = event
+	}
+	return events
+}()
+
+// handler gives it the handler that a, in the tag n, names, and declares the event if need be.
+func (r *reader) handler(it *item, n *node, a attribute) {
+	label := a.value
+	if method := methodPath.FindStringSubmatch(a.value); method != nil && r.expands {
+		label = method[1]
+	} else if a.isExtension() {
+		r.dropHandler(a, ", since a binding or a markup extension is not evaluated")
+		return
+	}
+	if event := misspelt(a.local); event != "" {
+		r.dropHandler(a, ": XAML minds letter case, and the event is %s", event)
 		return
 	}
 	t, ok := translate(a.local)
-	if (a.local == "Opened" || a.local == "Closed") && it.Class == "Popup" {
-		t, ok = translation{event: "Popup" + a.local}, true
+	switch attached := a.owner != "" && a.owner != it.Type; {
+	case (a.local == "Opened" || a.local == "Closed") && it.Class == "Popup" && !attached:
+		t.event = "Popup" + a.local
+	case windowEvents[t.event] && (!it.isWindow() || attached && a.owner != "Window"):
+		routing, _ := it.routingOf(a)
+		if t.event = "Control" + t.event; routed[it.dialect][a.local] == "" {
+			routing = "direct"
+		}
+		r.declare(t.event, routing, a)
+	case t.caveat != "":
+		r.fold(a.line, "%s is read as a handler of %s, which "+t.caveat, a, t.event)
+	case !ok:
+		r.declareUnknown(it, n, a)
 	}
-	if windowEvents[t.event] && (!it.isWindow() || a.owner != "" && a.owner != it.Type && a.owner != "Window") {
-		t.event = "Control" + t.event
-		r.routings[t.event] = unraised[t.event]
-		r.warn(a.line, "%s is not the window's event; it is declared as %s, which Eddy never raises by itself", a, t.event)
-	}
-	it.written = append(it.written, a)
-	if t.caveat != "" {
-		r.warn(a.line, "%s is read as a handler of %s, which %s", a, t.event, t.caveat)
-	}
-	if ok || r.declare(a) {
-		it.Handlers = append(it.Handlers, vocab.Handler{Event: t.event, Label: a.value, Button: t.button, Reaction: onLine(a.line)})
-	}
+	r.accounted[a.serial], it.written = true, append(it.written, a)
+	it.Handlers = append(it.Handlers, vocab.Handler{Event: t.event, Label: label, Button: t.button, Reaction: onLine(a.line)})
 }
 
-func (r *reader) declare(a attribute) (ok bool) {
-	for _, event := range vocab.EventNames() {
-		if strings.EqualFold(event, a.local) {
-			r.warn(a.line, "%s is left out: XAML minds letter case, and the event is %s", a, event)
-			return false
+func (r *reader) declareUnknown(it *item, n *node, a attribute) {
+	event := a.local
+	routing, guessed := it.routingOf(a)
+	if bubble, preview := strings.CutPrefix(event, "Preview"); preview && bubble != "" {
+		_, taken := translate(bubble)
+		_, reserved := vocab.Reserved(bubble)
+		if guessed = routed[it.dialect][bubble] != "pair"; taken || reserved || strings.HasPrefix(bubble, "Preview") { // a pair would clash with it
+			routing = "tunnel"
+		} else {
+			event, routing = bubble, "pair"
 		}
 	}
-	event, routing, known := routingOf(a.local)
-	if known && routing == "bubble" && r.dialect == winUI && !bubbleInWinUI[event] {
-		routing = "direct"
+	if guessed || !eventLike(a.local) && !isFrameworks(n, a.name) {
+		r.fold(a.line, "%s may be an unknown event; it is read as one, with routing %q", a, routing)
 	}
-	if r.routings[event] != "pair" {
-		r.routings[event] = routing
-	}
-	if known && isStandard(a) {
-		r.warn(a.line, "%s: Eddy never raises this event by itself; it is declared with routing %q", a, routing)
-	} else {
-		r.warn(a.line, "%s may be an unknown event; it is read as one, with routing %q", a, routing)
-	}
-	return true
+	r.declare(event, routing, a)
 }
 
+func (r *reader) declare(event, routing string, a attribute) {
+	if len(r.routings) == 0 {
+		r.firstUnheard = a
+	}
+	if slices.Index(reach, routing) > slices.Index(reach, r.routings[event]) {
+		r.routings[event] = routing
+	}
+}
+
+// eventsShown is how many events a warning lists.
+const eventsShown = 12
+
+// declarations also warns that nothing raises them.
 func (r *reader) declarations() (events []vocab.EventSpec) {
-	for _, event := range slices.Sorted(maps.Keys(r.routings)) {
+	names := sortedKeys(r.routings)
+	for _, event := range names {
 		events = append(events, vocab.EventSpec{Name: event, Routing: r.routings[event]})
+	}
+	if len(names) > eventsShown {
+		names = append(names[:eventsShown], "…")
+	}
+	if a := r.firstUnheard; len(names) > 0 {
+		r.warn(a.line, "%s: Eddy never raises these events by itself, but --raise or code can: %.600s", a, strings.Join(names, ", "))
 	}
 	return events
 }

@@ -25,7 +25,8 @@ var (
 func (r *reader) keysOf(n *node) string {
 	var parts []string
 	for _, property := range []string{"Modifiers", "Key", "Gesture"} {
-		switch a, _ := n.get(property); {
+		a, _ := n.get(property)
+		switch a = a.onWindows(); {
 		case a.isExtension():
 			r.warnUnevaluated(a)
 			return ""

@@ -1,7 +1,9 @@
 package xamlreader
 
 import (
+	"cmp"
 	"fmt"
+	"iter"
 	"strings"
 	"unicode"
 )
@@ -30,9 +32,25 @@ type node struct {
 	attributes []attribute
 	children   []*node
 	text       []byte
+	generated  bool // it stands for a list's container, and is in no file
+	made       bool // it has an item or an instance
+	spare      bool // it has been kept for placeSpare
 }
 
 func (n *node) isProperty() bool { return n.owner != "" }
+
+// subtree yields n and its descendants, but for what is there for designers.
+func (n *node) subtree() iter.Seq[*node] {
+	return func(yield func(*node) bool) { n.walk(yield) }
+}
+
+func (n *node) walk(yield func(*node) bool) bool {
+	more := n.space == tooling || yield(n)
+	for i := 0; more && n.space != tooling && i < len(n.children); i++ {
+		more = n.children[i].walk(yield)
+	}
+	return more
+}
 
 // is reports whether n is an object of one of the frameworks' own types.
 func (n *node) is(kind string) bool {
@@ -96,8 +114,9 @@ func (n *node) asAttribute() attribute {
 // An attribute is a name with its value, which is trimmed.
 type attribute struct {
 	name
-	value string
-	line  int
+	value  string
+	line   int
+	serial int32 // tells it from any other in the files; 0 for a property element
 }
 
 // String shows the attribute in a message.
@@ -110,6 +129,22 @@ func (a attribute) isExtension() bool {
 func (a attribute) isBinding() bool {
 	kind, _ := extension(a.value)
 	return kind == "Bind" || strings.HasSuffix(kind, "Binding")
+}
+
+// onWindows returns a with the value that Avalonia's OnPlatform gives on Windows.
+func (a attribute) onWindows() attribute {
+	kind, usual := extension(a.value)
+	if kind != "OnPlatform" {
+		return a
+	}
+	_, args, _ := strings.Cut(strings.TrimSuffix(a.value, "}"), " ")
+	for _, arg := range arguments(args) {
+		if key, value, _ := strings.Cut(strings.TrimSpace(arg), "="); key == "Windows" || key == "Default" && usual == "" {
+			usual = strings.Trim(value, "' ")
+		}
+	}
+	a.value = cmp.Or(usual, a.value)
+	return a
 }
 
 // subjects are the arguments of markup extensions whose names may be left out.

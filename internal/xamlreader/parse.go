@@ -15,19 +15,23 @@ const maxNesting = 2*scenariofile.MaxDepth + 64
 
 // parse returns the root of the XML. It takes raw tokens and checks their
 // nesting itself, to keep the prefixes and to name the tag that was left open.
-func (r *reader) parse(text []byte) *node {
+func (r *reader) parse(text []byte, base int) *node {
+	if r.spend(base, countValues(text)); r.fault != nil {
+		return nil
+	}
 	decoder := xml.NewDecoder(bytes.NewReader(text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	document := &node{}
 	open := []*node{document}
 	for r.fault == nil {
 		line, _ := decoder.InputPos()
+		line += base
 		start, parent := decoder.InputOffset(), open[len(open)-1]
 		token, err := decoder.RawToken()
 		if errors.Is(err, io.EOF) {
 			break
 		} else if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-			r.fail(syntax.Line, "bad XML: %.200s", syntax.Msg)
+			r.fail(base+syntax.Line, "bad XML: %.200s", syntax.Msg)
 		} else if err != nil {
 			r.fail(line, "bad XML: %.200s", strings.TrimPrefix(err.Error(), "xml: "))
 		}
@@ -44,7 +48,7 @@ func (r *reader) parse(text []byte) *node {
 			if end := qualified(token.Name); parent == document {
 				r.fail(line, "bad XML: </%.80s> closes nothing", end)
 			} else if end != parent.written {
-				r.fail(line, "bad XML: </%.80s> does not close <%.80s> of line %d", end, parent.written, parent.line)
+				r.fail(line, "bad XML: </%.80s> does not close <%.80s> of line %d", end, parent.written, parent.line-base)
 			}
 			open = open[:len(open)-1]
 		case xml.CharData:
@@ -63,11 +67,32 @@ func (r *reader) parse(text []byte) *node {
 		last := open[len(open)-1]
 		r.fail(last.line, "bad XML: the file ends before <%.80s> is closed", last.written)
 	case len(document.children) == 0:
-		r.fail(1, "the file is empty; XAML needs a root element")
+		r.fail(base+1, "the file is empty; XAML needs a root element")
 	default:
 		return document.children[0]
 	}
 	return nil
+}
+
+// countValues counts tags and attributes, so that too many are refused before any takes memory.
+func countValues(text []byte) (count int) {
+	for more := true; more; {
+		_, text, more = bytes.Cut(text, []byte("<"))
+		switch {
+		case len(text) == 0 || text[0] == '/' || text[0] == '?':
+		case bytes.HasPrefix(text, []byte("!--")):
+			_, text, _ = bytes.Cut(text, []byte("-->"))
+		case text[0] == '!':
+			_, text, _ = bytes.Cut(text, []byte("]]>"))
+		default:
+			count++
+			for i := bytes.IndexAny(text, `>"'`); i >= 0 && text[i] != '>'; i = bytes.IndexAny(text, `>"'`) {
+				count++
+				_, text, _ = bytes.Cut(text[i+1:], text[i:i+1])
+			}
+		}
+	}
+	return count
 }
 
 func (r *reader) failTooDeep(line int) {
@@ -79,7 +104,6 @@ func (r *reader) failTooDeep(line int) {
 func (r *reader) tag(token xml.StartElement, outer *scope, line int, source []byte) *node {
 	n := &node{line: line, scope: outer.enter(token.Attr)}
 	n.name = r.name(token.Name, n.scope, line)
-	r.spend(line, 1+len(token.Attr))
 	seen := map[xml.Name]bool{}
 	for _, raw := range token.Attr {
 		before := source[:bytes.IndexByte(source, '=')]
@@ -95,7 +119,8 @@ func (r *reader) tag(token xml.StartElement, outer *scope, line int, source []by
 		if _, ok := declares(raw); ok {
 			continue
 		}
-		a := attribute{r.name(raw.Name, n.scope, at), strings.TrimSpace(raw.Value), at}
+		r.serials++
+		a := attribute{r.name(raw.Name, n.scope, at), strings.TrimSpace(raw.Value), at, r.serials}
 		if raw.Name.Space == "" && a.owner == "" { // a member of the tag's type, in no namespace
 			a.space = framework
 		}
@@ -107,7 +132,7 @@ func (r *reader) tag(token xml.StartElement, outer *scope, line int, source []by
 func (r *reader) name(raw xml.Name, in *scope, line int) name {
 	n, declared := in.resolve(qualified(raw))
 	if !declared {
-		r.warn(line, "the prefix of %.80s is not declared with xmlns", n.written)
+		r.fold(line, "the prefix of %.80s is not declared with xmlns", n.written)
 	}
 	return n
 }

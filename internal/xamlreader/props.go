@@ -25,6 +25,10 @@ var properties = map[string]func(it *item, value string) error{
 	"AllowDrop":        func(it *item, v string) error { return boolean(&it.AllowDrop, v) },
 	"IsChecked":        func(it *item, v string) error { return boolean(&it.Checked, v) },
 	"IsOpen":           func(it *item, v string) error { return boolean(&it.Open, v) },
+	"IsDefault":        func(it *item, v string) error { return boolean(&it.IsDefault, v) },
+	"IsCancel":         func(it *item, v string) error { return boolean(&it.IsCancel, v) },
+	"GroupName":        func(it *item, v string) error { return text(&it.Group, v) },
+	"CommandParameter": func(it *item, v string) error { return text(&it.Parameter, v) },
 	"TabIndex":         func(it *item, v string) error { return integer(&it.TabIndex, v) },
 	"ZIndex":           func(it *item, v string) error { return integer(&it.Z, v) },
 
@@ -46,15 +50,18 @@ var properties = map[string]func(it *item, value string) error{
 	},
 	"IsCheckable": func(it *item, v string) error { return checkable(it, v, booleans, "ToggleButton", "Button") },
 	"ToggleType": func(it *item, v string) error {
-		return checkable(it, v, []string{"None", "CheckBox", "Radio"}, "Button", "ToggleButton", "ToggleButton")
+		return checkable(it, v, []string{"None", "CheckBox", "Radio"}, "Button", "ToggleButton", "RadioButton")
 	},
 	"TabNavigation":      tabMode,
 	"TabFocusNavigation": tabMode,
 	"ManipulationMode":   manipulation,
 	"AccessKey":          accessKey,
-	"Command":            func(*item, string) error { return errors.New("only a button executes a command") },
+	"Command":            func(it *item, v string) error { return text(&it.Command, v) },
 	managedProperty:      managed,
 }
+
+// steersInput are the properties that decide whether input reaches an element at all.
+var steersInput = setOf("IsEnabled IsHitTestVisible IsVisible Visibility")
 
 // propertyName returns the key in properties for a member of n, or a word that is none.
 func propertyName(n *node, member name) string {
@@ -84,10 +91,13 @@ func (r *reader) property(it *item, a attribute) {
 		a.value = kind
 		r.property(it, a)
 	case a.isExtension():
-		r.warnUnevaluated(a)
+		if steersInput[key] {
+			it.unevaluated = append(it.unevaluated, a)
+		}
+	case key == "Command": // of a type of one's own, which runs it in code
 	default:
 		if err := set(it, a.value); err != nil {
-			r.warn(a.line, "%s is left out: %v", a, err)
+			r.fold(a.line, "%s is left out: "+strings.ReplaceAll(err.Error(), "%", "%%"), a)
 		}
 	}
 }
@@ -101,8 +111,17 @@ func (it *item) settle() {
 	if it.Focusable == nil && it.Command != nil && it.inToolScope() {
 		it.Focusable = new(false)
 	}
-	if it.Class != "ToggleButton" {
+	if !it.toggles() {
 		it.Checked = nil
+	}
+	if it.Class != "RadioButton" {
+		it.Group = nil
+	}
+	if it.Command == nil {
+		it.Parameter = nil
+	}
+	if !it.clicks() {
+		it.IsDefault, it.IsCancel = nil, nil
 	}
 	if it.Class == "Popup" {
 		it.Visible = nil // it is visible while it is open
@@ -141,6 +160,11 @@ func choose[T any](into **T, value string, words []string, meanings ...T) error 
 
 func boolean(into **bool, value string) error { return choose(into, value, booleans, true, false) }
 
+func text(into **string, value string) error {
+	*into = new(strings.TrimPrefix(value, "{}"))
+	return nil
+}
+
 func integer(into **int, value string) error {
 	number, err := strconv.ParseInt(value, 10, 32)
 	if err != nil {
@@ -152,7 +176,7 @@ func integer(into **int, value string) error {
 
 // checkable chooses the class of a menu item.
 func checkable(it *item, value string, words []string, classes ...string) error {
-	if !it.node.is("MenuItem") && !it.node.is("NativeMenuItem") {
+	if !it.kind.is("MenuItem") && !it.kind.is("NativeMenuItem") {
 		return errors.New("only a MenuItem becomes a toggle")
 	}
 	class := &it.Class

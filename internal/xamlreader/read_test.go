@@ -89,14 +89,23 @@ func TestLimits(t *testing.T) {
 		`</Style></Window.Resources>` + strings.Repeat("<a/>", 100))
 	r := newReader("f.xaml")
 	r.values = scenariofile.MaxValues - 5000
-	root := r.parse([]byte(repeated))
+	r.add(strings.NewReader(repeated), "f.xaml", 0)
 	require.Nil(t, r.fault)
-	r.window(root)
-	assert.ErrorContains(t, r.fault, "limit of 8000000 values")
+	_, err := r.result()
+	assert.ErrorContains(t, err, "limit of 8000000 values")
 
-	s := read(t, window(strings.Repeat("<a Text='{Binding}'/>\n", 2*maxWarnings)))
+	s := read(t, window(strings.Repeat("<Button keyup='A'/>\n", 2*maxWarnings)))
 	require.Len(t, s.Warnings, maxWarnings+1)
 	assert.Contains(t, s.Warnings[maxWarnings].Message, "the rest are not shown")
+}
+
+func TestTooManyValuesAreRefusedBeforeAnyIsParsed(t *testing.T) {
+	assert.Equal(t, 5, countValues([]byte(`<?xml version="1.0"?><a b=">" c='"'><!-- <no d=""/> --><![CDATA[<no/>]]>it's <e f=""/></a>`)))
+	r := newReader("f.xaml")
+	r.values = scenariofile.MaxValues - 10
+	r.add(strings.NewReader("<a>"+strings.Repeat(`<b c=""/>`, 5)+"</a>"), "f.xaml", 0)
+	assert.ErrorContains(t, r.fault, "limit of 8000000 values")
+	assert.Zero(t, r.serials)
 }
 
 func TestPublishedSamplesLoad(t *testing.T) {
@@ -120,6 +129,11 @@ func TestTheManualNamesEveryTypeEventAndProperty(t *testing.T) {
 	for word := range controls {
 		named(word)
 	}
+	for _, types := range stock {
+		for word := range types {
+			named(word)
+		}
+	}
 	for word := range properties {
 		named(word)
 	}
@@ -127,11 +141,11 @@ func TestTheManualNamesEveryTypeEventAndProperty(t *testing.T) {
 
 // FuzzRead holds that whatever is read can be converted.
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{styled, bound, guessed, mixed} {
+	for _, seed := range []string{styled, bound, guessed, mixed, templated} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if s, err := Read(strings.NewReader(text), "f.xaml"); err == nil {
+		if s, err := ReadAny(strings.NewReader(text), "f.xaml"); err == nil {
 			_, err = scenariofile.Read(strings.NewReader(written(t, s)), "f.yaml")
 			require.NoError(t, err)
 		}

@@ -41,7 +41,7 @@ func kindsOf(typeName string) kinds {
 	switch {
 	case strings.HasSuffix(typeName, "MenuItem") || strings.HasSuffix(typeName, "MenuFlyoutItem"):
 		return menuItems | checkableItems
-	case controls[typeName] == "ToggleButton":
+	case controls[typeName] == "ToggleButton" || controls[typeName] == "RadioButton":
 		return buttons | toggles
 	case strings.HasSuffix(controls[typeName], "Button"):
 		return buttons
@@ -67,25 +67,28 @@ func kindsOf(typeName string) kinds {
 
 // raises returns the kinds of the element itself.
 func (it *item) raises() kinds {
-	if it.node.space != framework {
+	if it.kind.space != framework {
 		return 0
-	} else if it.Class != "ToggleButton" {
-		return kindsOf(it.Type) &^ checkableItems
+	} else if !it.toggles() {
+		return kindsOf(it.kind.local) &^ checkableItems
 	}
-	return kindsOf(it.Type)
+	return kindsOf(it.kind.local)
 }
 
 // checkRoutes needs the item's children to have been read.
 func (r *reader) checkRoutes(it *item) {
 	own := it.raises()
+	if it.names.from.is("ControlTemplate") { // a control keeps its parts' events to itself
+		own = 0
+	}
 	for _, a := range it.written {
 		r.checkRoute(it, a)
 		if a.local == "KeyDown" {
 			own |= keyHandlers
 		}
 	}
-	if r.dialect == avalonia && it.keyBindingLine > 0 && (own|it.below)&keyHandlers != 0 {
-		r.warn(it.keyBindingLine, "this KeyBinding is tried after the KeyDown handlers below it, where Avalonia tries it before any")
+	if it.dialect == avalonia && it.keyBindingLine > 0 && (own|it.below)&keyHandlers != 0 {
+		r.fold(it.keyBindingLine, "this KeyBinding is tried after the KeyDown handlers below it, where Avalonia tries it before any")
 	}
 	if it.parent != nil {
 		it.parent.below |= it.below | own
@@ -95,20 +98,20 @@ func (r *reader) checkRoutes(it *item) {
 func (r *reader) checkRoute(it *item, a attribute) {
 	shared := sharedNames[a.local]
 	switch {
-	case r.dialect == avalonia && a.local == "PointerCaptureLost" && len(it.Children) > 0:
-		r.warn(a.line, "%s runs for the elements below it too, since it bubbles in Eddy and is direct in Avalonia; check the source", a)
-	case r.dialect != winUI:
-		meant := kindsOf(cmp.Or(a.owner, it.Type))
+	case it.dialect == avalonia && a.local == "PointerCaptureLost" && len(it.Children) > 0:
+		r.fold(a.line, "%s runs for the elements below it too, since it bubbles in Eddy and is direct in Avalonia; check the source", a)
+	case it.dialect != winUI:
+		meant := kindsOf(cmp.Or(a.owner, it.kind.local))
 		if meant&shared == 0 && a.local == "Click" { // ButtonBase, or a button of somebody's own
 			meant = buttons
 		}
 		if others := it.below & shared &^ meant; others != 0 {
-			r.warn(a.line, "%s runs for the %s below it too, since Eddy has one %s; check the source", a, kindNames[others&-others], a.local)
+			r.fold(a.line, "%s runs for the %s below it too, since Eddy has one %s; check the source", a, kindNames[others&-others], a.local)
 		} else if it.raises()&shared&^meant != 0 {
-			r.warn(a.line, "%s runs for this element's own %s too, since Eddy has only one; check the source", a, a.local)
+			r.fold(a.line, "%s runs for this element's own %s too, since Eddy has only one; check the source", a, a.local)
 		}
 	case builtin(a.local) && it.below&shared != 0, a.local == "ViewChanged" && it.below&scrollers != 0:
-		r.warn(a.line, "%s runs for the controls below it too, since it bubbles in Eddy and not in WinUI; check the source", a)
+		r.fold(a.line, "%s runs for the controls below it too, since it bubbles in Eddy and not in WinUI; check the source", a)
 	}
 }
 

@@ -12,7 +12,7 @@ func TestEventsOfOneNameGetAWarningWhereTheyMeet(t *testing.T) {
 	s := read(t, window(`<Grid TreeViewItem.Expanded="A"
 		ListBoxItem.Selected="B"
 		Selector.SelectionChanged="C"><Expander/><TreeViewItem/><ListBox/></Grid>`))
-	assertWarnings(t, s, "1: .* never raises", "1: .* expanders below it", "2: .* never raises", "2: .* tree items below it", "3: .* never raises")
+	assertWarnings(t, s, "1: .* expanders below it.* line 2", "1: .* never raises")
 }
 
 func TestStandardEventsHaveTheirFrameworksRouting(t *testing.T) {
@@ -20,7 +20,11 @@ func TestStandardEventsHaveTheirFrameworksRouting(t *testing.T) {
 		`<ComboBox SelectionChanged="A"/>`:                              {Name: "SelectionChanged", Routing: "bubble"},
 		`<Pivot SelectionChanged="A"/>`:                                 {Name: "SelectionChanged", Routing: "direct"},
 		`<TextBox xmlns:l="using:App" TextChanged="A"/>`:                {Name: "TextChanged", Routing: "direct"},
-		`<Pivot ContextRequested="A"/>`:                                 {Name: "ContextRequested", Routing: "bubble"},
+		`<Pivot ContextCanceled="A"/>`:                                  {Name: "ContextCanceled", Routing: "bubble"},
+		`<TabView TabItemsChanged="A"/>`:                                {Name: "TabItemsChanged", Routing: "direct"},
+		`<ComboBox DropDownOpened="A"/>`:                                {Name: "DropDownOpened", Routing: "direct"},
+		`<Grid ContextMenu.Closed="A"/>`:                                {Name: "ControlClosed", Routing: "bubble"},
+		`<Grid PreviewStylusInRange="A"/>`:                              {Name: "StylusInRange", Routing: "pair"},
 		`<Grid Validation.Error="A"/>`:                                  {Name: "Error", Routing: "bubble"},
 		`<Expander Collapsed="A"/>`:                                     {Name: "Collapsed", Routing: "bubble"},
 		`<NavigationView ItemInvoked="A"/>`:                             {Name: "ItemInvoked", Routing: "direct"},
@@ -41,5 +45,5 @@ func TestAvaloniasOwnRoutesGetAWarning(t *testing.T) {
 	s := read(t, `<Window xmlns="https://github.com/avaloniaui" xmlns:l="using:App" PointerCaptureLost="A">
 		<Window.KeyBindings><KeyBinding Gesture="F2" Command="Rename"/></Window.KeyBindings>
 		<TextBox KeyDown="B" PointerCaptureLost="C" TextChanged="D"/></Window>`)
-	assertWarnings(t, s, "1: .* direct in Avalonia", "2: this KeyBinding is tried after", `3: TextChanged.* "bubble"`)
+	assertWarnings(t, s, "1: .* direct in Avalonia", "2: this KeyBinding is tried after", "3: TextChanged.* never raises")
 }

@@ -1,97 +1,53 @@
 package xamlreader
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 )
 
-var holdStyles = setOf("Style ItemContainerStyle")
+// These properties hold the style of an element, and that of its items' containers.
+var (
+	ownStyles  = []string{"Style", "Theme"}
+	itemStyles = []string{"ItemContainerStyle", "ItemContainerTheme", "RowStyle", "CellStyle"}
+)
+
+func isStyleProperty(property string) bool {
+	return slices.Contains(ownStyles, property) || slices.Contains(itemStyles, property)
+}
+
+func isStyle(n *node) bool { return n.is("Style") || n.is("ControlTheme") }
 
 // A style has the setters of its base too.
 type style struct {
-	setters      []attribute // of the properties that Eddy reads; the last one wins
+	target       string
+	setters      []setter    // of the properties that Eddy reads; the last one wins
 	eventSetters []attribute // in the order in which they run
-	inherited    int         // how many of the event setters are the base's
-	base         *style
-	used         bool
 }
 
-// enterResources brings the styles in n's resources into scope, until leave is called.
-func (r *reader) enterResources(n *node) (leave func()) {
-	var keys []string
-	for _, child := range n.children {
-		if child.isProperty() && child.local == "Resources" && child.space <= custom {
-			keys = r.dictionary(child, keys)
-		}
-	}
-	return func() {
-		for _, key := range keys {
-			r.styles[key] = r.styles[key][:len(r.styles[key])-1]
-		}
-	}
+// A setter is an attribute, with the objects that are written as its value.
+type setter struct {
+	attribute
+	objects []*node
+	node    *node
 }
 
-// dictionary puts the styles in n in scope, and appends their keys. Each can be
-// based only on those before it, so there are no cycles.
-func (r *reader) dictionary(n *node, keys []string) []string {
-	if source, ok := n.get("Source"); ok {
-		r.warn(source.line, "%s is another file, which is not read; its styles are left out", source)
+// style returns nil while n is being read, so that no style is based on itself.
+func (r *reader) style(n *node, in *resources) *style {
+	if s, seen := r.styles[n]; seen {
+		return s
 	}
-	merged := func(child *node) bool { return child.isProperty() && child.local == "MergedDictionaries" }
-	for _, child := range n.children {
-		if merged(child) { // first, since the dictionary's own styles hide them
-			keys = r.dictionary(child, keys)
-		}
-	}
-	for _, child := range n.children {
-		switch key := keyOf(child); {
-		case r.fault != nil, merged(child), child.space > custom:
-		case child.is("ResourceDictionary") && key == "":
-			keys = r.dictionary(child, keys)
-		case child.is("Style") && key != "":
-			s := r.style(child)
-			r.styles[key], keys = append(r.styles[key], s), append(keys, key)
-		default:
-			r.leaveOut(child, child)
-		}
-	}
-	return keys
-}
-
-// keyOf returns the key of a resource. That of an implicit style is its target type.
-func keyOf(n *node) string {
-	if a, ok := n.directive("Key"); ok {
-		return resourceKey(n, a.value)
-	}
-	if a, ok := n.directive("Name"); ok {
-		return a.value
-	}
-	if a, ok := n.get("TargetType"); ok {
-		_, target := extension(a.value)
-		return resourceKey(n, "{Type "+target+"}")
-	}
-	return ""
-}
-
-func resourceKey(in *node, value string) string {
-	kind, subject := extension(value)
-	if kind != "Type" {
-		return value
-	}
-	target, _ := in.scope.resolve(subject)
-	return target.key()
-}
-
-func (r *reader) style(n *node) *style {
-	s := &style{base: r.styleIn(n, "BasedOn")}
+	r.styles[n] = nil
+	target, _ := n.get("TargetType")
+	_, written := extension(target.value)
+	s := &style{target: unprefixed(written)}
 	r.setters(s, n)
-	if base := s.base; base != nil {
+	if base, _ := r.styleIn(n, "BasedOn", in); base != nil {
 		r.spend(n.line, len(base.setters)+len(base.eventSetters))
-		s.setters = slices.Concat(base.setters, s.setters)
-		s.eventSetters, s.inherited = append(s.eventSetters, base.eventSetters...), len(base.eventSetters)
+		if r.fault == nil {
+			s.setters, s.eventSetters = slices.Concat(base.setters, s.setters), append(s.eventSetters, base.eventSetters...)
+		}
 	}
-	r.allStyles = append(r.allStyles, s)
+	r.styles[n] = s
 	return s
 }
 
@@ -100,28 +56,39 @@ func (r *reader) setters(s *style, n *node) {
 		switch {
 		case child.isProperty() && child.local == "Setters":
 			r.setters(s, child)
-		case child.isProperty() && child.local == "BasedOn":
 		case child.is("EventSetter"):
 			r.eventSetter(s, child)
 		case child.is("Setter"):
-			if a, ok := setterOf(child); ok && properties[a.local] != nil || a.owner == "Canvas" {
-				s.setters = append(s.setters, a)
+			a, objects := setterOf(child)
+			if properties[a.local] != nil || a.owner == "Canvas" || holdsTemplates(a.local) || contentWords[lastWord(a.local)] || slices.Contains(itemStyles, a.local) {
+				s.setters = append(s.setters, setter{a, objects, child})
 			}
-			for _, value := range child.children {
-				r.leaveOut(value, value)
-			}
-		default:
-			r.leaveOut(child, child)
 		}
 	}
 }
 
-// setterOf returns a Setter as the attribute that it stands for.
-func setterOf(n *node) (a attribute, ok bool) {
+// setterOf returns a Setter as the attribute that it stands for, and the objects that are its value.
+func setterOf(n *node) (a attribute, objects []*node) {
 	property, _ := n.get("Property")
-	a, ok = n.get("Value")
+	a, _ = n.get("Value")
 	a.name, a.line = member(n, property.value), n.line
-	return a, ok
+	if objects = n.children; len(objects) > 0 && objects[0].isProperty() {
+		objects = objects[0].children
+	}
+	return a, objects
+}
+
+func (r *reader) setter(it *item, s setter) {
+	switch {
+	case slices.Contains(itemStyles, s.local) && len(s.objects) > 0 && isStyle(s.objects[0]):
+		it.itemStyle = r.style(s.objects[0], it.resources)
+	case slices.Contains(itemStyles, s.local):
+		it.itemStyle, _ = r.styleIn(s.node, "Value", it.resources)
+	case properties[propertyName(it.node, s.name)] == nil:
+		r.borrow(it, s.attribute, s.objects)
+	case s.value != "":
+		r.property(it, s.attribute)
+	}
 }
 
 // member reads the name of a property or an event in a value.
@@ -133,73 +100,90 @@ func member(in *node, value string) name {
 	return n
 }
 
-func (r *reader) eventSetter(s *style, n *node) {
+// eventSetterOf returns an EventSetter as the attribute that it stands for.
+func eventSetterOf(n *node) attribute {
 	event, _ := n.get("Event")
 	handler, _ := n.get("Handler")
-	if handler.value == "" || !identifier.MatchString(member(n, event.value).local) {
+	handler.name, handler.line = member(n, event.value), n.line
+	return handler
+}
+
+func (r *reader) eventSetter(s *style, n *node) {
+	a := eventSetterOf(n)
+	if a.value == "" || !identifier.MatchString(a.local) {
+		r.accounted[a.serial] = true
 		r.warn(n.line, "an EventSetter needs the names of an Event and a Handler; it is left out")
 		return
 	}
 	if too, ok := n.get("HandledEventsToo"); ok && !strings.EqualFold(too.value, "false") {
 		r.warn(too.line, "%s is left out; a handler from markup is never handled-too", too)
 	}
-	s.eventSetters = append(s.eventSetters, attribute{member(n, event.value), handler.value, n.line})
+	s.eventSetters = append(s.eventSetters, a)
 }
 
-// styleIn returns the style that a property of n holds or refers to, or nil.
-func (r *reader) styleIn(n *node, property string) *style {
+// styleIn returns the style that a property of n holds or refers to, or nil, and whether n has the property.
+func (r *reader) styleIn(n *node, property string, in *resources) (s *style, given bool) {
 	for _, child := range n.children {
-		if child.isProperty() && child.local == property && len(child.children) > 0 && child.children[0].is("Style") {
-			return r.style(child.children[0])
+		if child.isProperty() && child.local == property && len(child.children) > 0 && isStyle(child.children[0]) {
+			return r.style(child.children[0], in), true
 		}
 	}
-	a, ok := n.get(property)
+	a, given := n.get(property)
 	switch kind, subject := extension(a.value); {
-	case !ok, kind == "Null":
-	case kind == "StaticResource", kind == "DynamicResource", kind == "ThemeResource":
+	case kind == "":
+		return nil, false
+	case strings.HasSuffix(kind, "Resource"):
 		key := resourceKey(n, subject)
-		if s := r.nearest(key); s != nil || key != subject { // every type has a style in its theme
-			return s
+		if found, seen := in.find(key, n); found != nil && isStyle(found) {
+			return r.style(found, seen), true
 		}
-		r.warn(a.line, "%s is left out: no such style is in scope in this file", a)
-	default:
+		// Every type has a style in its theme, and only WPF's styles have handlers.
+		if key == subject && !strings.HasPrefix(key, "{") && r.sourceAt(n.line).dialect == wpf {
+			r.fold(a.line, "%s is left out: no such style is in scope in the files that were read", a)
+		}
+	case kind != "Null" && r.sourceAt(n.line).dialect == wpf:
 		r.warnUnevaluated(a)
 	}
-	return nil
+	return nil, given
 }
 
-func (r *reader) nearest(key string) *style {
-	if found := r.styles[key]; len(found) > 0 {
-		return found[len(found)-1]
+// styleOf returns the style that it names, or else that of its list's items, or else the
+// implicit one of exactly its type; and then what Avalonia's selectors add.
+func (r *reader) styleOf(it *item, parts []*node) (s style) {
+	if base := r.baseStyle(it, parts); base != nil {
+		s = *base
 	}
-	return nil
-}
-
-// styleOf returns the style that it names, or else that of its list's items, or else
-// the implicit one of exactly its type.
-func (r *reader) styleOf(it *item) style {
-	s := r.nearest(it.node.key())
-	if _, explicit := it.node.get("Style"); explicit {
-		s = r.styleIn(it.node, "Style")
-	} else if it.parent != nil && lastWord(it.Type) == "Item" {
-		s = cmp.Or(it.parent.itemStyle, s)
-	}
-	if s == nil {
-		return style{}
-	}
-	for link := s; link != nil && !link.used; link = link.base {
-		link.used = true
-	}
-	r.spend(it.node.line, len(s.setters)+len(s.eventSetters))
-	return *s
-}
-
-func (r *reader) warnOfUnusedStyles() {
-	for _, s := range r.allStyles {
-		for _, a := range s.eventSetters[:len(s.eventSetters)-s.inherited] {
-			if !s.used {
-				r.warn(a.line, "%s is left out, since no element of the tree has this style", a)
+	var selected []setter
+	for in := it.resources; in != nil && it.dialect == avalonia; in = in.outer {
+		for _, rule := range slices.Backward(in.rules) {
+			if rule.selects(it) {
+				selected = slices.Concat(r.style(rule.style, in).setters, selected)
 			}
 		}
 	}
+	if selected != nil {
+		s.setters = slices.Concat(s.setters, selected)
+	}
+	r.spend(it.node.line, len(s.setters)+len(s.eventSetters))
+	return s
+}
+
+func (r *reader) baseStyle(it *item, parts []*node) *style {
+	for _, n := range slices.Backward(parts) {
+		for _, property := range ownStyles {
+			if s, given := r.styleIn(n, property, it.resources); given {
+				return s
+			}
+		}
+	}
+	if it.parent != nil && (it.node.generated || lastWord(it.Type) == "Item") {
+		// A grid's rows and cells have a style each, which its target tells apart.
+		if s := it.parent.owner().itemStyle; s != nil && (!strings.HasPrefix(it.Type, "DataGrid") || s.target == it.Type) {
+			return s
+		}
+	}
+	if found, in := it.resources.find(it.node.key(), nil); found != nil && isStyle(found) {
+		return r.style(found, in)
+	}
+	return nil
 }

@@ -16,28 +16,34 @@ import (
 
 var declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"']*)["']`)
 
-// decode returns the file as UTF-8 with line feeds.
-func (r *reader) decode(from io.Reader) []byte {
-	raw, err := io.ReadAll(io.LimitReader(from, scenariofile.MaxFileSize+1))
-	if len(raw) > scenariofile.MaxFileSize {
-		r.fail(0, "the file is over the size limit of %d MiB", scenariofile.MaxFileSize>>20)
+// decode returns the file as UTF-8 with line feeds. Its size is 0 if that is not known.
+func (r *reader) decode(from io.Reader, size int64, base int) []byte {
+	var (
+		raw []byte
+		err error
+	)
+	if size <= scenariofile.MaxFileSize {
+		raw, err = io.ReadAll(io.LimitReader(from, scenariofile.MaxFileSize+1))
+	}
+	if max(size, int64(len(raw))) > scenariofile.MaxFileSize {
+		r.fail(base, "the file is over the size limit of %d MiB", scenariofile.MaxFileSize>>20)
 		return nil
 	}
-	var text []byte
-	if err == nil {
+	text := raw
+	if head := raw[:min(len(raw), 4)]; err == nil && bytes.ContainsFunc(head, func(c rune) bool { return c == 0 || c >= utf8.RuneSelf }) {
 		text, err = io.ReadAll(scenariofile.Decode(bytes.NewReader(raw)))
 	}
 	// Editors change the encoding and leave the declaration, so a mark or wide characters overrule it.
 	if label := declaredEncoding.FindSubmatch(text); err == nil && label != nil && bytes.Equal(text, raw) {
-		text, err = r.codePage(string(label[1])).NewDecoder().Bytes(raw)
+		text, err = r.codePage(string(label[1]), base+1).NewDecoder().Bytes(raw)
 	}
 	if err != nil {
-		r.fail(0, "%v", err)
+		r.fail(base, "%v", err)
 		return nil
 	}
 	text = scenariofile.UnixLines(text)
 	if !utf8.Valid(text) {
-		line := 0
+		line := base
 		for rest := range bytes.Lines(text) {
 			if line++; !utf8.Valid(rest) {
 				break
@@ -49,7 +55,7 @@ func (r *reader) decode(from io.Reader) []byte {
 }
 
 // codePage returns the encoding of text whose declaration could be read as ASCII.
-func (r *reader) codePage(label string) encoding.Encoding {
+func (r *reader) codePage(label string, line int) encoding.Encoding {
 	// That includes "utf-16", which .NET declares whenever it writes XML to a string.
 	if lower := strings.ToLower(label); strings.HasPrefix(lower, "utf") && lower != "utf-7" || lower == "unicode" {
 		return encoding.Nop
@@ -60,6 +66,6 @@ func (r *reader) codePage(label string) encoding.Encoding {
 	if page, _ := ianaindex.IANA.Encoding(label); page != nil && page != encoding.Replacement {
 		return page
 	}
-	r.fail(1, "unknown encoding %.80q; save the file as UTF-8, and declare that", label)
+	r.fail(line, "unknown encoding %.80q; save the file as UTF-8, and declare that", label)
 	return encoding.Nop
 }

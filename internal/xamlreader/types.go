@@ -10,20 +10,50 @@ import (
 
 // controls gives the class of each type that has one.
 var controls = invert(map[string]string{
-	"Button": `Button AppBarButton CommandBarButton DropDownButton GridViewColumnHeader Hyperlink HyperlinkButton
+	"Button": `Button AppBarButton CommandBarButton DropDownButton SplitMenuFlyoutItem GridViewColumnHeader Hyperlink HyperlinkButton
 		MenuFlyoutItem MenuItem NativeMenuItem SplitButton`,
-	"ToggleButton": `ToggleButton AppBarToggleButton CheckBox RadioButton RadioMenuFlyoutItem ToggleMenuFlyoutItem
-		ToggleSplitButton ToggleSwitch`,
+	"ToggleButton": "ToggleButton AppBarToggleButton CheckBox CommandBarToggleButton ToggleMenuFlyoutItem ToggleSplitButton ToggleSwitch",
+	"RadioButton":  "RadioButton RadioMenuFlyoutItem",
 	"RepeatButton": "RepeatButton",
 	"Thumb":        "Thumb GridSplitter",
 	"ScrollViewer": "ScrollViewer ScrollView",
-	"Popup":        "Popup CommandBarFlyout ContextMenu Flyout MenuFlyout NativeMenu ToolTip",
+	"Popup":        "Popup CommandBarFlyout ContentDialog ContextMenu Flyout MenuFlyout NativeMenu ToolTip",
 })
 
 // focusable types are plain elements that can have focus.
 var focusable = setOf(`AutoCompleteBox AutoSuggestBox Calendar CalendarDatePicker ComboBox ComboBoxItem DataGrid
 	DatePicker GridView GridViewItem ListBox ListBoxItem ListView ListViewItem MaskedTextBox NavigationViewItem NumberBox
 	NumericUpDown PasswordBox RichEditBox RichTextBox Slider TabItem TabViewItem TextBox TimePicker TreeView TreeViewItem`)
+
+// stock gives the class of each type that handles input in a way of its own in a framework.
+var stock = [...]map[string]string{
+	wpf: invert(map[string]string{
+		"WPF.TextBox": "PasswordBox RichTextBox TextBox", "WPF.ListBoxItem": "ListBoxItem ListViewItem", "WPF.ComboBox": "ComboBox",
+		"WPF.ComboBoxItem": "ComboBoxItem", "WPF.TreeViewItem": "TreeViewItem", "WPF.TabItem": "TabItem", "WPF.DataGridCell": "DataGridCell",
+		"WPF.Slider": "Slider", "WPF.ScrollViewer": "ScrollViewer",
+	}),
+	winUI: invert(map[string]string{
+		"WinUI.TextBox": "AutoSuggestBox NumberBox PasswordBox TextBox", "WinUI.ComboBox": "ComboBox", "WinUI.Slider": "Slider",
+		"WinUI.SelectorItem": "ComboBoxItem GridViewItem ListBoxItem ListViewItem TabViewItem TreeViewItem",
+	}),
+	avalonia: invert(map[string]string{
+		"Avalonia.TextBox": "AutoCompleteBox MaskedTextBox NumericUpDown TextBox", "Avalonia.SelectableTextBlock": "SelectableTextBlock",
+		"Avalonia.ListBoxItem": "ComboBoxItem ListBoxItem TreeViewItem", "Avalonia.TabItem": "TabItem", "Avalonia.ComboBox": "ComboBox",
+	}),
+}
+
+// containers gives the type in which a list puts each of its items.
+var containers = invert(map[string]string{
+	"ListBoxItem": "ListBox", "ListViewItem": "ListView", "GridViewItem": "GridView", "ComboBoxItem": "ComboBox",
+	"TreeViewItem": "TreeView TreeViewItem", "TabItem": "TabControl", "TabViewItem": "TabView", "NavigationViewItem": "NavigationView",
+	"MenuItem": "ContextMenu Menu MenuItem", "DataGridRow DataGridCell": "DataGrid",
+})
+
+// selectorItems are the containers that go around any element that is written in their list.
+var selectorItems = setOf("ComboBoxItem GridViewItem ListBoxItem ListViewItem TreeViewItem")
+
+// presenters show the content or the items of a control in its template.
+var presenters = setOf("ContentPresenter ItemsPresenter ScrollContentPresenter")
 
 // notElements are the last words of the frameworks' types that are in no route.
 var notElements = setOf(`Accelerator Animation Application Binding Brush Camera Collection Color Column Converter
@@ -89,24 +119,47 @@ func holdsElements(property *node) bool {
 	return property.space <= custom && !holdNoElements[word] && property.local != "ItemsPanel"
 }
 
-// classify gives e the class and the defaults of its type.
-func classify(e *vocab.Element, n *node) {
-	if n.space != framework {
+// classify gives it the class and the defaults of its type.
+func (r *reader) classify(it *item) {
+	if it.kind.space != framework {
 		return
 	}
-	e.Class = controls[n.local]
-	switch {
-	case focusable[n.local]:
-		e.Focusable = new(true)
-	case n.local == "MenuItem" || n.local == "NativeMenuItem": // a submenu's items are not its parts
-		e.Composite = new(false)
-	case n.local == "Popup" || n.local == "ToolTip":
-		e.Dismiss = new("manual")
-	case n.local == "Menu" || n.local == "ToolBar" || n.local == "ContextMenu":
-		e.FocusScope = new(true)
-	case n.local == "Ellipse":
-		e.Shape = new("ellipse")
+	kind := it.kind.local
+	// A popup opens over its owner, and the root of a window has none.
+	if it.Class = controls[kind]; it.Class == "Popup" && it.parent == nil && (r.expands || kind == "ContentDialog") {
+		it.Class = ""
 	}
+	switch {
+	case focusable[kind]:
+		it.Focusable = new(true)
+	case kind == "MenuItem" || kind == "NativeMenuItem": // a submenu's items are not its parts
+		it.Composite = new(false)
+	case kind == "Popup" || kind == "ToolTip":
+		it.Dismiss = new("manual")
+	case kind == "ContentDialog":
+		it.Dismiss = new("dialog")
+	case kind == "MenuFlyout" || kind == "NativeMenu":
+		it.Dismiss = new("menu")
+	case kind == "ContextMenu":
+		it.Dismiss, it.FocusScope = new("menu"), new(true)
+	case kind == "Menu" || kind == "ToolBar":
+		it.FocusScope = new(true)
+	case kind == "Ellipse":
+		it.Shape = new("ellipse")
+	}
+}
+
+// stockClass returns the class that does as it does in its framework.
+func (it *item) stockClass() string {
+	asks := func(h vocab.Handler) bool { return h.Event == "AccessKeyInvoked" }
+	switch class := stock[it.dialect][it.kind.local]; {
+	case it.kind.space != framework:
+	case it.clicks() && slices.ContainsFunc(it.Handlers, asks): // only WinUI has that event
+		return "WinUI." + it.Class
+	case class != "":
+		return class
+	}
+	return it.Class
 }
 
 // invert returns the key under which each word stands.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/input/controls"
 	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/routing"
@@ -23,8 +24,8 @@ var ErrUnbound = errors.New("unbound handler")
 // them. With any other error the tree is nil.
 func (d *Document) Build(options ...Option) (*Tree, error) {
 	b := &builder{
-		Tree: &Tree{elements: map[string]*elements.Element{}, namespace: vocab.NewNamespace(), commands: map[string]bool{}},
-		file: d.model.File, tags: d.model.Tags, functions: map[string][]function{}, events: map[string]vocab.Event{},
+		Tree:  &Tree{elements: map[string]*elements.Element{}, namespace: vocab.NewNamespace(), commands: map[string]bool{}},
+		model: d.model, functions: map[string][]function{}, events: map[string]vocab.Event{},
 		classes: map[string]*elements.Class{}, reported: map[scenariofile.Error]bool{},
 	}
 	for _, option := range options {
@@ -41,8 +42,7 @@ func (d *Document) Build(options ...Option) (*Tree, error) {
 
 type builder struct {
 	*Tree
-	file      string
-	tags      map[string]string
+	model     *scenariofile.Scenario
 	functions map[string][]function
 	events    map[string]vocab.Event
 	classes   map[string]*elements.Class
@@ -51,7 +51,7 @@ type builder struct {
 }
 
 func (b *builder) element(spec *vocab.Element) (*elements.Element, error) {
-	class, own := b.classes[b.tags[spec.ID]]
+	class, own := b.classes[b.model.Tags[spec.ID]]
 	if !own {
 		class, _ = vocab.BuiltinClass(spec.Class)
 	}
@@ -59,9 +59,15 @@ func (b *builder) element(spec *vocab.Element) (*elements.Element, error) {
 	b.elements[spec.ID] = e
 	b.noteCommands(spec)
 	props := spec.Props
-	props.Open = nil // only a window can open one
+	props.Open = nil                     // only a window can open one
+	if !class.Is(controls.RadioButton) { // a class of the program's own need not have what these are for
+		props.Group = nil
+	}
+	if !class.Is(controls.Popup) {
+		props.Dismiss = nil
+	}
 	if err := b.namespace.SetProps(e, &props); err != nil {
-		return nil, fmt.Errorf("%s: element %.80q: %w", b.file, spec.ID, err)
+		return nil, fmt.Errorf("%s: element %.80q: %w", b.model.File, spec.ID, err)
 	}
 	for _, binding := range spec.Commands {
 		b.command(e, binding)
@@ -125,6 +131,17 @@ func (b *builder) command(e *elements.Element, binding vocab.Binding) {
 			}
 		}, routing.Label(h.Label))
 	}
+	if len(binding.Do) > 0 { // a shortcut that clicks a button
+		tree, click := b.Tree, binding.Do[0]
+		command.Bind(e, func(*input.CommandArgs) {
+			if button := tree.Element(click.Element); click.Op == vocab.Raise {
+				_, _ = controls.Click.Raise(button, new(elements.Args)) // the window reports a failure
+			} else {
+				controls.Invoke(button)
+			}
+		}, nil)
+		return
+	}
 	if binding.Label == "" {
 		return
 	}
@@ -136,6 +153,9 @@ func (b *builder) command(e *elements.Element, binding vocab.Binding) {
 // resolve returns the event and the function of a handler, or notes why it has none.
 func (b *builder) resolve(h vocab.Handler) (vocab.Event, vocab.HandlerFunc) {
 	event, known := b.events[h.Event]
+	if !known && h.Event == input.ContextRequested.Name() { // WPF's name for it
+		event, known = b.events["ContextMenuOpening"]
+	}
 	if !known {
 		event, known = vocab.BuiltinEvent(h.Event)
 	}
@@ -154,7 +174,8 @@ func (b *builder) resolve(h vocab.Handler) (vocab.Event, vocab.HandlerFunc) {
 	if place := (scenariofile.Error{Line: int(h.ID), Message: h.Event + " " + h.Label}); !b.reported[place] {
 		b.reported[place] = true
 		b.unbound = append(b.unbound, h.Label)
-		b.faults = append(b.faults, fmt.Errorf("%s:%d: %w %.80q of %.80s: %s", b.file, h.ID, ErrUnbound, h.Label, h.Event, reason))
+		file, line := b.model.Place(int(h.ID))
+		b.faults = append(b.faults, fmt.Errorf("%s:%d: %w %.80q of %.80s: %s", file, line, ErrUnbound, h.Label, h.Event, reason))
 	}
 	return nil, nil
 }

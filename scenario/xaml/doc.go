@@ -7,6 +7,7 @@
 // each event that is not built in, and a [Class] for each type of one's own. It
 // lists every name that is left unbound.
 //
-// There is no layout, data binding or templating. What the reader leaves out or
-// is unsure of is in [Document.Warnings]. The rules are in docs/xaml.md.
+// There is no layout or data binding, and only [LoadExpanded] reads templates and
+// other files. What the reader leaves out or is unsure of is in [Document.Warnings].
+// The rules are in docs/xaml.md.
 package xaml
