@@ -215,3 +215,20 @@ func TestTheJavaScriptClientFreesFunctionsThatAreOutOfUse(t *testing.T) {
 		gc();
 		console.log(Object.keys(all).filter((name) => all[name].deref()).join())`))
 }
+
+func TestQueuedMovesThatNameTheirTargetAreMerged(t *testing.T) {
+	u := start(t, daemon.Options{}).user()
+	queued := make(chan struct{})
+	root := onKey(u.Callback(func(*client.Event) { <-queued }))
+	root.Handlers[0].Timeout = 60_000
+	require.NoError(t, u.OpenWindow(t.Context(), protocol.Window{ID: "w", Merge: true, Root: root}))
+	moves := u.hear("w", "root", "PointerMoved")
+
+	const move = `{"pointer":"move","at":"root"}`
+	_, err := u.Input(t.Context(), "w", decode[[]protocol.Input](t, `[{"key":"up","name":"A"},`+move+`,`+move+`,`+move+`,{"text":"x"},`+move+`]`)...)
+	require.NoError(t, err)
+	close(queued)
+	require.NoError(t, u.Wait(t.Context()))
+	require.Len(t, *moves, 2)
+	assert.Equal(t, []int{2, 0}, []int{(*moves)[0].Merged, (*moves)[1].Merged})
+}

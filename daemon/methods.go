@@ -85,6 +85,7 @@ func conclude[R any](r *request, result R, err error) {
 // onWindow queues a request behind the window's input, and lets the worker go on.
 func onWindow[R any](r *request, w *vocab.Window, fn func() (R, error)) {
 	s := r.session
+	w.StopMerging()
 	op, err := dispatcher.Begin(s.ctx, w.Window, func() (none, error) {
 		s.out.pace()
 		result, err := fn()

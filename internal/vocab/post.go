@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/input"
@@ -54,21 +55,38 @@ func (w *Window) PostNamed(ctx context.Context, raw input.Raw, in *Input) (block
 	if in != nil && (in.At != "" || in.Click != "") {
 		return false, w.postAimed(ctx, raw, in)
 	}
+	w.StopMerging()
 	if err = w.PostInput(ctx, raw); errors.Is(err, dispatcher.ErrBlocked) {
 		return true, w.PostInput(ctx, input.Raw{Kind: input.RawTick, Time: raw.Time})
 	}
 	return false, err
 }
 
+// aimed is queued input that names its target. The window takes it for work, and so cannot merge it.
+type aimed struct {
+	raw      input.Raw
+	followed atomic.Bool // by input that it merges with
+}
+
+// StopMerging keeps the input that is queued apart from any that comes later. Call it before queueing other work.
+func (w *Window) StopMerging() { w.lastAimed.Store(nil) }
+
 // postAimed looks the target up on the window, since work that is still queued may make or destroy it.
 // A click is two pieces of work, so that what its press posts cannot hold back its release.
 func (w *Window) postAimed(ctx context.Context, raw input.Raw, in *Input) error {
 	var failed error
+	queued := &aimed{raw: raw}
 	err := w.Post(ctx, func() {
+		raw.More = raw.More || queued.followed.Load()
 		if _, failed = w.sendAimed(&raw, in); errors.Is(failed, ErrNoTarget) {
 			w.stage.fault(&routing.Fault{Err: failed, Window: w.Name()})
 		}
 	})
+	if err == nil && w.merge {
+		if last := w.lastAimed.Swap(queued); last != nil && last.raw.Merges(&queued.raw) {
+			last.followed.Store(true)
+		}
+	}
 	if err != nil || in.Click == "" {
 		return err
 	}

@@ -27,6 +27,8 @@ type Window struct {
 	uses        map[int64]int // of the client's ids
 	unused      []int64       // and not yet reported
 	retiring    int           // destroyed subtrees that may yet get events
+	merge       bool
+	lastAimed   atomic.Pointer[aimed] // the latest work to be queued, if it may be merged with the next
 }
 
 // queueLimit is below the default, since a client of the daemon may fill a thousand windows.
@@ -51,7 +53,7 @@ func (s *Stage) openWindow(ctx context.Context, spec *WindowSpec, wait bool) err
 	if err != nil {
 		return err
 	}
-	w := &Window{stage: s, elements: map[string]*elements.Element{}}
+	w := &Window{stage: s, merge: spec.Merge, elements: map[string]*elements.Element{}}
 	p := plan{Window: w, cost: usage{windows: 1}}
 	tree, err := p.build(&spec.Root)
 	if err != nil {
