@@ -132,7 +132,7 @@ func (m *Mailbox[M]) process() (ended bool) {
 		if !ended {
 			fault := routing.Recovered(recover())
 			m.turnLeft++ // for what the receiver queues to put itself right
-			m.invoker.EscalateFailure(fault, nil)
+			m.invoker.EscalateFailure(routing.ErrPanic, nil) // Proto.Actor logs the reason, and a value may quote typed text
 			m.receiver.Failed(m.current, fault)
 		}
 	}()

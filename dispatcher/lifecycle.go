@@ -141,7 +141,11 @@ func (w *Window) giveUp() {
 	defer w.end()
 	queued, _ := w.mailbox.Load()
 	w.counts.abandoned.Store(w.counts.dropped.Load() + uint64(max(0, int64(queued)-w.counts.internal.Load())))
-	w.report(w.describe(fmt.Errorf("the window was %w", ErrAbandoned), actors.TakeStacks()))
+	cause := fmt.Errorf("the window was %w", ErrAbandoned)
+	if slices.Contains(w.app.system.Loops(), w.thread) && !w.mailbox.Running() {
+		cause = fmt.Errorf("%w: nothing ran its thread; if the loop has ended, call Thread.Pump to take the thread back before closing", cause)
+	}
+	w.report(w.describe(cause, actors.TakeStacks()))
 	w.operations.each(func(op *operation) { op.end(w.wrap(fmt.Errorf("%w: %w", ErrClosed, ErrAbandoned))) })
 }
 

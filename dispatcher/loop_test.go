@@ -178,6 +178,16 @@ func TestAThreadThatIsNeverRunIsReportedOnce(t *testing.T) {
 	}
 }
 
+func TestClosingALoopThatHasEndedElsewhereSaysWhatToDo(t *testing.T) {
+	inLoop(t, func(l *loop) {
+		go l.Pump()
+		synctest.Wait()
+		require.ErrorIs(l, l.app.Close(), dispatcher.ErrAbandoned)
+		assert.ErrorContains(l, l.reported(dispatcher.ErrAbandoned)[0], "call Thread.Pump")
+		l.Pump()
+	})
+}
+
 func TestGoexitInAPumpClosesItsWindows(t *testing.T) {
 	inLoop(t, func(l *loop) {
 		other := l.open("other", dispatcher.WindowOptions{Thread: l.Thread})

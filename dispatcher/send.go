@@ -14,7 +14,7 @@ import (
 // handled the event or its text, or if Eddy itself used the input, as when a Tab
 // moves focus. It refuses what [Window.PostInput] refuses.
 //
-// On the window's own thread it runs inline, and allocates nothing. From
+// On the window's own thread it runs inline, and itself allocates nothing. From
 // elsewhere it waits as [Invoke] does. In a posted function or a timer, the
 // input takes that work's place in the queue, or follows what that work has
 // posted. From one of the window's handlers it fails with [ErrDeadlock]: post the input instead.

@@ -40,6 +40,9 @@ type ViewOptions struct {
 // it focus, and the pointer until the release. The view is told what it would
 // otherwise miss: see [ViewEvent].
 func AttachView[E any](ctx context.Context, w *Window, element *elements.Element, view func(context.Context, ViewEvent[E]) native.Verdict, options ViewOptions) (detach func(), err error) {
+	if w == nil {
+		return nil, nilArgument("the window of a view")
+	}
 	if view == nil {
 		return nil, w.wrap(nilArgument("the view"))
 	}
@@ -77,7 +80,7 @@ func (v *viewState) connect() {
 	notify(v, input.GotFocus)
 	notify(v, input.LostFocus)
 	notify(v, input.TextComposition)
-	v.cleanups = append(v.cleanups, input.PointerCaptureLost.Handle(v.element, v.captureLost, viewHandler()...))
+	v.cleanups = append(v.cleanups, input.PointerCaptureLost.Handle(v.element, v.captureLost, viewHandler()...), v.letGo)
 	if engine := v.window.engine; engine.Focused() == v.element && engine.Active() {
 		v.tell(input.GotFocus, &input.FocusArgs{New: v.element})
 	}
@@ -142,6 +145,13 @@ func (v *viewState) hold(press *input.PointerArgs, takeFocus bool) {
 func (v *viewState) captureLost(_ *elements.Element, args *input.PointerArgs) {
 	if args.OriginalSource() == v.element && v.forget(args.Pointer) {
 		v.tell(input.PointerCanceled, args.Clone())
+	}
+}
+
+// letGo frees the pointers of a view that is being detached.
+func (v *viewState) letGo() {
+	for _, pointer := range v.held {
+		v.window.engine.ReleaseCapture(pointer)
 	}
 }
 

@@ -74,6 +74,16 @@ func TestAViewThatReturnsAPressHoldsNothing(t *testing.T) {
 	})
 }
 
+func TestADetachedViewLetsGoOfThePointer(t *testing.T) {
+	inLoop(t, func(l *loop) {
+		detach := l.view(l.canvas(), input.PointerPressed)
+		l.outcome(l.w, mouseAt(input.RawDown, 12))
+		require.NotNil(l, l.w.Input().Captor(input.Pointer{}))
+		detach()
+		assert.Nil(l, l.w.Input().Captor(input.Pointer{}))
+	})
+}
+
 func TestAViewIsToldOnceOfAReleaseThatWillNotCome(t *testing.T) {
 	for name, interrupt := range map[string]func(l *loop, canvas *elements.Element){
 		"cancelled":   func(l *loop, _ *elements.Element) { l.send(l.w, input.Raw{Kind: input.RawCancel}) },

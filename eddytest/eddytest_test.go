@@ -75,6 +75,14 @@ func TestADragReachesAWindowOnAnotherThread(t *testing.T) {
 	target.Expect("Drop bin")
 }
 
+func TestADragNeedsNoLayout(t *testing.T) {
+	card, bin := elements.New("card"), elements.New("bin")
+	input.SetDraggable(card, true)
+	input.SetAllowDrop(bin, true)
+	w := eddytest.New(t, under(elements.New("desk"), card, bin), input.Drop, input.Tapped)
+	w.Drag(card, bin).Expect("Drop bin")
+}
+
 // spy is a test whose failures are only noted.
 type spy struct {
 	testing.TB

@@ -86,6 +86,9 @@ func (w *Window) Drag(from, to *elements.Element) *Window {
 		other = w.App.Drive(dispatcher.For(to))
 	}
 	end := other.at(to)
+	if end.Target != nil && end.Position == start.Position { // with no layout, the mouse must still move
+		end.Position.X += 100
+	}
 	if other != w {
 		w.SetFrame(elements.Rect{Width: screen, Height: screen})
 		other.SetFrame(elements.Rect{X: screen, Width: screen, Height: screen})

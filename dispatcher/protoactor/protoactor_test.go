@@ -103,6 +103,7 @@ func TestFaultsReachTheEventStream(t *testing.T) {
 	f.system.Root.Send(f.pid, func() { panic("oops") })
 	assert.ErrorIs(t, <-f.faults, routing.ErrPanic)
 	assert.NoError(t, f.window.Do(ctx, func() error { return nil }), "the window lives")
+	assert.NotContains(t, f.log.String(), "oops")
 }
 
 func TestAStopOrAPoisonPillClosesTheWindow(t *testing.T) {

@@ -41,11 +41,13 @@ func (f *faults) draw(screen tcell.Screen) {
 	}
 }
 
-// log is for when the terminal has been given back. It leaves out the message, which may quote what the user typed.
-func (f *faults) log() {
+// report logs the first fault's stack, and returns that fault. It is for when the terminal has been given back.
+func (f *faults) report() error {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if first := f.first; first != nil {
 		slog.Error("the window had faults; this was the first", "count", f.count, "event", first.Event, "element", first.Element, "stack", first.Stack)
+		return first
 	}
+	return nil
 }

@@ -10,6 +10,7 @@ package tview
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"sync/atomic"
 
@@ -27,6 +28,7 @@ type Host struct {
 	window *dispatcher.Window
 	thread *dispatcher.Thread
 	ui     *tview.Application
+	layout tview.Primitive
 	faults faults
 	screen atomic.Pointer[screen] // nil until Run; any goroutine may wake the loop
 
@@ -43,10 +45,10 @@ type Host struct {
 // layout the application's root. The options' Thread is replaced by tview's
 // loop, and the mouse's distances in their Settings are in cells.
 func Open(app *dispatcher.App, root *elements.Element, ui *tview.Application, layout tview.Primitive, options dispatcher.WindowOptions) (_ *Host, err error) {
-	if ui == nil || layout == nil {
-		return nil, fmt.Errorf("open a tview window: %w: the application or the layout is nil", dispatcher.ErrOption)
+	if app == nil || ui == nil || layout == nil {
+		return nil, fmt.Errorf("open a tview window: %w: the app, the application or the layout is nil", dispatcher.ErrOption)
 	}
-	h := &Host{ui: ui, elements: map[tview.Primitive]*elements.Element{}, dialogs: map[tview.Primitive]*elements.Element{}}
+	h := &Host{ui: ui, layout: layout, elements: map[tview.Primitive]*elements.Element{}, dialogs: map[tview.Primitive]*elements.Element{}}
 	s := &options.Settings
 	for _, distance := range []*float64{&s.TapDistance, &s.DoubleTapDistance, &s.MouseDragDistance, &s.MouseManipulationDistance} {
 		*distance = cmp.Or(*distance, 0.5)
@@ -70,11 +72,11 @@ func (h *Host) Window() *dispatcher.Window { return h.window }
 // Run takes the place of the application's own Run, and may be called once, on
 // any goroutine. A nil terminal means the process's own. It returns when the
 // application is stopped, the window closes, or a Ctrl+C goes unhandled. The
-// window has then closed, after the work that it had accepted.
+// window has then closed, after the work that it had accepted. If the app has
+// no OnError and the window had faults, Run returns the first of them.
 func (h *Host) Run(terminal tcell.Screen) (err error) {
 	h.thread.Pump() // which takes the thread over
-	defer h.faults.log()
-	defer func() { err = cmp.Or(err, h.window.Shutdown(context.Background())) }()
+	defer func() { err = errors.Join(err, h.window.Shutdown(context.Background()), h.faults.report()) }()
 	if terminal == nil {
 		if terminal, err = tcell.NewScreen(); err != nil {
 			return err
@@ -88,7 +90,7 @@ func (h *Host) Run(terminal tcell.Screen) (err error) {
 	terminal.EnablePaste()
 	terminal.EnableFocus()
 	h.screen.Store(&screen{terminal, h})
-	return h.ui.SetScreen(h.screen.Load()).Run()
+	return h.ui.SetScreen(h.screen.Load()).EnablePaste(true).Run()
 }
 
 // wake may find tcell's queue full, but each event that is in it leads to a pump too.
@@ -128,6 +130,12 @@ func (h *Host) handle(event tcell.Event) {
 	}
 }
 
+// replaced reports whether the program has given tview another root, whose input is then tview's alone.
+func (h *Host) replaced() bool {
+	focus := h.ui.GetFocus()
+	return focus != nil && h.elements[focus] == nil && !h.layout.HasFocus()
+}
+
 // screen takes input out of the application's stream, and has its loop give that to the host.
 type screen struct {
 	tcell.Screen
@@ -143,7 +151,17 @@ func (s *screen) PollEvent() tcell.Event {
 		case nil, *tcell.EventResize, *tcell.EventError:
 			return event
 		default:
-			s.host.ui.QueueUpdate(func() { s.host.handle(event) })
+			var plain bool
+			s.host.ui.QueueUpdate(func() {
+				if plain = s.host.replaced(); plain {
+					s.host.handle(nil)
+				} else {
+					s.host.handle(event)
+				}
+			})
+			if plain {
+				return event
+			}
 		}
 	}
 }

@@ -112,7 +112,8 @@ func TestTabCrossesContainersAndFollowsTheProgram(t *testing.T) {
 		first, second, list, cell := tview.NewInputField(), tview.NewInputField(), tview.NewList(), tview.NewButton("cell")
 		grid := tview.NewGrid().AddItem(cell, 0, 0, 1, 1, 0, 0, false)
 		form := tview.NewForm().AddFormItem(first).AddFormItem(second)
-		p := run(t, row(form, nil, tview.NewBox(), tview.NewButton("off").SetDisabled(true), tview.NewFrame(list), grid), func(p *program) {
+		layout := row(form, nil, tview.NewBox(), tview.NewButton("off").SetDisabled(true), tview.NewFrame(list), grid)
+		p := run(t, layout.AddItem(tview.NewInputField(), 0, 0, false), func(p *program) {
 			require.NoError(t, p.Element(grid).Append(p.Element(cell)))
 		})
 		for _, want := range []tview.Primitive{second, list, cell, first} {
@@ -139,15 +140,30 @@ func TestADialogKeepsInputAndLeavesNothingBehind(t *testing.T) {
 		p.click(field)
 		actors := p.app.Actors()
 
-		p.update(func() {
-			p.Dialog(dialog)
-			pages.AddPage("dialog", dialog, false, true)
-		})
-		p.click(behind)
-		p.press('a', tcell.KeyTab, tcell.KeyTab, 'b')
-		p.update(func() { pages.RemovePage("dialog") })
-		p.press('c')
-		assert.Equal(t, []any{0, "ab", "c", actors}, []any{clicks, name.GetText(), field.GetText(), p.app.Actors()})
+		p.update(func() { p.Dialog(dialog) })
+		for range 2 {
+			p.update(func() { pages.AddPage("dialog", dialog, false, true) })
+			p.click(behind)
+			p.press('a', tcell.KeyTab, tcell.KeyTab)
+			p.click(dialog)
+			p.press('b')
+			p.update(func() { pages.RemovePage("dialog") })
+			p.press('c')
+		}
+		assert.Equal(t, []any{0, "abab", "cc", actors}, []any{clicks, name.GetText(), field.GetText(), p.app.Actors()})
+	})
+}
+
+func TestAnotherRootGetsPlainInput(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		first, other := tview.NewInputField(), tview.NewInputField()
+		layout := row(first)
+		p := run(t, layout, nil)
+		p.update(func() { p.ui.SetRoot(other, true) })
+		p.press('a', tcell.KeyF1)
+		p.update(func() { p.ui.SetRoot(layout, true) })
+		p.press('b', tcell.KeyF2)
+		assert.Equal(t, []any{"b", "a", []string{"F2"}}, []any{first.GetText(), other.GetText(), p.bubbled})
 	})
 }
 
@@ -213,7 +229,7 @@ func TestAPanicIsShownAndThenLogged(t *testing.T) {
 		button := tview.NewButton("ok").SetSelectedFunc(func() { panic("oops") })
 		host, err := eddytview.Open(app, elements.New("root"), tview.NewApplication(), button, dispatcher.WindowOptions{})
 		require.NoError(t, err)
-		go func() { assert.NoError(t, host.Run(screen)) }()
+		go func() { assert.ErrorIs(t, host.Run(screen), routing.ErrPanic) }()
 		synctest.Wait()
 		screen.InjectKey(tcell.KeyEnter, 0, 0)
 		synctest.Wait()

@@ -19,18 +19,26 @@ type binding struct {
 	placed    bool   // it has been in the layout
 	detach    func() // of its view, if it has one
 	pressed   bool
+	kept      bool // the program has it, so it outlives its place in the layout
+	skipped   bool // by Tab, for its size
 }
 
 var bindingKey = elements.NewKey[*binding](nil)
 
 // Element returns a primitive's element, for its handlers and properties. The
-// element is dropped once the primitive is taken out of the layout.
+// host keeps it from then on, even while the primitive is out of the layout.
 //
 // The children of a Flex, Pages, Frame or Form are found by themselves. A Grid
 // or a container of your own cannot list its children: append their elements to its.
 func (h *Host) Element(p tview.Primitive) *elements.Element {
+	element := h.elementOf(p)
+	bindingKey.Get(element).kept = true
+	return element
+}
+
+func (h *Host) elementOf(p tview.Primitive) *elements.Element {
 	if h.elements[p] == nil {
-		h.Bind(elements.New(strings.TrimPrefix(fmt.Sprintf("%T", p), "*tview.")), p)
+		h.bind(elements.New(strings.TrimPrefix(fmt.Sprintf("%T", p), "*tview.")), p)
 	}
 	return h.elements[p]
 }
@@ -38,6 +46,11 @@ func (h *Host) Element(p tview.Primitive) *elements.Element {
 // Bind makes an element of your own the primitive's, as one with a better name.
 // Call it before the primitive has one. It panics if either is nil.
 func (h *Host) Bind(element *elements.Element, p tview.Primitive) {
+	h.bind(element, p)
+	bindingKey.Get(element).kept = true
+}
+
+func (h *Host) bind(element *elements.Element, p tview.Primitive) {
 	if p == nil {
 		panic("tview: the primitive is nil")
 	}
@@ -45,23 +58,27 @@ func (h *Host) Bind(element *elements.Element, p tview.Primitive) {
 	h.elements[p] = element
 	input.PreviewKeyDown.Handle(element, h.previewKey)
 	if _, ok := p.(*tview.Modal); ok {
-		h.Dialog(p)
+		h.wrapInDialog(p, element)
 	}
 }
 
 // Dialog makes a page of a Pages a dialog, which keeps the mouse and the
 // keyboard while it is shown, and gives focus back. A Modal is one already.
-func (h *Host) Dialog(page tview.Primitive) {
-	if content := h.Element(page); h.dialogs[page] == nil {
+func (h *Host) Dialog(page tview.Primitive) { h.wrapInDialog(page, h.Element(page)) }
+
+func (h *Host) wrapInDialog(page tview.Primitive, content *elements.Element) {
+	if h.dialogs[page] == nil {
 		h.dialogs[page] = elements.New("Dialog", elements.Of(controls.Popup))
 		_ = h.dialogs[page].Append(content) // a new element can hold any other
+		// A press on a blank part leaves focus where it is, as in tview.
+		input.PointerPressed.Handle(h.dialogs[page], func(_ *elements.Element, e *input.PointerArgs) { e.Handled = true })
 	}
 }
 
 // mirror makes the tree and its focus follow the layout. Handlers may call the
 // application, so it must not run while that draws.
 func (h *Host) mirror() {
-	if h.window.Err() != nil {
+	if h.window.Err() != nil || h.replaced() {
 		return
 	}
 	root, wanted := h.window.Root(), h.ui.GetFocus()
@@ -140,7 +157,7 @@ func (h *Host) mirrorPages(element *elements.Element, pages *tview.Pages) {
 	for i, page := range children {
 		switch dialog, visible := h.dialogs[page], slices.Contains(shown, names[i]); {
 		case dialog == nil:
-			h.Element(page).SetVisible(visible)
+			h.elementOf(page).SetVisible(visible)
 		case !visible:
 			controls.ClosePopup(dialog)
 		case !controls.IsOpen(dialog):
@@ -157,7 +174,7 @@ func (h *Host) adopt(container *elements.Element, primitives []tview.Primitive) 
 		if p == nil { // a gap in a Flex
 			continue
 		}
-		if element := h.Element(p); h.dialogs[p] == nil {
+		if element := h.elementOf(p); h.dialogs[p] == nil {
 			wanted = append(wanted, element)
 		} else {
 			wanted = append(wanted, h.dialogs[p])
@@ -178,10 +195,13 @@ func (h *Host) dropIfRemoved(p tview.Primitive, element *elements.Element) bool 
 	if !b.placed || element.Attached() {
 		return false
 	}
-	if delete(h.dialogs, p); b.detach != nil {
+	if b.detach != nil {
 		b.detach()
 	}
-	return true
+	if b.placed, b.detach = false, nil; !b.kept {
+		delete(h.dialogs, p)
+	}
+	return !b.kept
 }
 
 // takeFocusFrom follows a program that has moved tview's focus itself.

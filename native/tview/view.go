@@ -15,11 +15,14 @@ import (
 
 // mirrorView puts a view behind an element that has no children.
 func (h *Host) mirrorView(element *elements.Element, b *binding) {
-	switch p := b.primitive.(type) {
-	case *tview.Button:
-		element.SetEnabled(!p.IsDisabled())
-	case *tview.TextView:
-		input.SetTabStop(element, element.Bounds().Height > 1) // one line is a label
+	if button, ok := b.primitive.(*tview.Button); ok {
+		element.SetEnabled(!button.IsDisabled())
+	}
+	_, text := b.primitive.(*tview.TextView)
+	size := element.Bounds()
+	if skipped := size.Width <= 0 || size.Height <= 0 || text && size.Height == 1; skipped != b.skipped { // one line is a label
+		b.skipped = skipped
+		input.SetTabStop(element, !skipped)
 	}
 	if b.detach == nil && len(slices.Collect(element.Children())) == 0 {
 		// It fails only if the window is closing.
