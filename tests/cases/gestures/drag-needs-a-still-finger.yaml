@@ -1,0 +1,24 @@
+version: 1
+title: A finger that creeps for 500 ms has not rested
+windows:
+  - id: main
+    root:
+      id: root
+      bounds: [0, 0, 400, 400]
+      handlers: [{event: ScrollChanged}]
+      children:
+        - id: page
+          bounds: [0, 0, 400, 400]
+          class: ScrollViewer
+          scroll: [400, 2000]
+          children:
+            - id: row
+              bounds: [0, 200, 400, 100]
+              draggable: true
+              handlers: [{event: DragStarting}]
+steps:
+  - {t: 0, pointer: down, pos: [50, 250], device: touch, id: 1}
+  - {t: 400, pointer: move, pos: [50, 238], device: touch, id: 1}
+  - {t: 600, pointer: move, pos: [50, 230], device: touch, id: 1}
+expect:
+  - ScrollChanged root source=page
