@@ -172,9 +172,9 @@ func (c *contest) award(winner *Press, captor *elements.Element) bool {
 	if winner.ended {
 		return false
 	}
+	c.note(winner, "won", "")
 	winner.won, winner.element = true, captor
 	winner.letClose()
-	c.note(winner, "won", "")
 	if c.released {
 		winner.end()
 	} else {

@@ -7,7 +7,13 @@
 // A pointer's events go to its captor, or else to the nearest enabled element
 // at or above the hit, or else to the root. Exits and then enters come before
 // the event that caused them. A touch is captured implicitly by the element it
-// pressed. Capture ends after the last button's release and its gestures.
+// pressed. Capture ends after the release and its gestures.
+//
+// # Gestures
+//
+// Each press opens a contest. Taps, drags, manipulations, a viewer's pan and an
+// embedder's gestures enter it, each as an [Entrant], and bid as the pointer
+// moves. At most one wins, and each is told once whether it won or lost.
 //
 // # Keys
 //

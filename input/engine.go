@@ -179,7 +179,7 @@ func (e *Engine) flushMerged() {
 }
 
 func (e *Engine) dispatch(raw *Raw) {
-	if raw.HeldKnown && raw.Kind <= RawWheel {
+	if raw.HeldKnown && raw.Kind <= RawWheel && raw.Kind != RawCancel {
 		e.cancelUnheld(raw)
 	}
 	switch raw.Kind {

@@ -121,6 +121,9 @@ func (t *Text) describe(r vocab.Record) string {
 	case vocab.KindBubbles:
 		return t.paint(faint, "bubbles "+r.Mode+" from "+element+": "+reason(r))
 	}
+	if r.Event == "Contest" { // it marks how an entrant fared, and is never raised
+		return t.paint(yellow, "contest at "+element+": "+reason(r))
+	}
 	return t.paint(yellow, "no "+event+" at "+element+": "+reason(r))
 }
 
