@@ -2,10 +2,8 @@ package playback
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -72,7 +70,7 @@ func Check(ctx context.Context, stage Stage, s *scenariofile.Scenario, options O
 
 func field(r vocab.Record, name string) string {
 	if arg, ok := strings.CutPrefix(name, "args."); ok {
-		return argText(vocab.ArgRows.Find(arg).In(&r.Args))
+		return scenariofile.ArgText(vocab.ArgRows.Find(arg), &r.Args)
 	}
 	switch name {
 	case "window":
@@ -92,36 +90,13 @@ func field(r vocab.Record, name string) string {
 	return strconv.FormatBool(*r.Handled)
 }
 
-// argText writes an arg as JSON with no spaces or quotes. Text stays as it is.
-func argText(value reflect.Value) string {
-	if value.Kind() == reflect.String {
-		return value.String()
-	}
-	var text strings.Builder
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value.Interface()); err != nil {
-		return err.Error()
-	}
-	return bare.Replace(text.String())
-}
-
-var bare = strings.NewReplacer(`"`, "", " ", "", "\n", "")
-
-// has reports whether a record has what a field expects. An arg that a trace
-// leaves out matches nothing at all, its zero, and its default.
+// has reports whether a record has what a field expects. The reader has put the field in the form that field gives.
 func has(r vocab.Record, f scenariofile.Field) bool {
 	got := field(r, f.Name)
-	name, isArg := strings.CutPrefix(f.Name, "args.")
-	if !isArg || got == f.Value {
-		return got == f.Value
+	if name, isArg := strings.CutPrefix(f.Name, "args."); isArg && got == "" {
+		return scenariofile.MeansNone(vocab.ArgRows.Find(name), f.Value)
 	}
-	row := vocab.ArgRows.Find(name)
-	value := row.In(&r.Args)
-	if value.IsZero() && (f.Value == "" || f.Value == row.Default || f.Value == "[]" && value.Kind() == reflect.Slice) {
-		return true
-	}
-	return value.Kind() != reflect.String && got == bare.Replace(f.Value)
+	return got == f.Value || f.Name == "args.command" && strings.EqualFold(got, f.Value)
 }
 
 func matches(e scenariofile.Expectation, r vocab.Record) bool {

@@ -69,6 +69,9 @@ func (r *reader) button(v value, event string) string {
 
 func (r *reader) actions(v value, at site) []vocab.Action {
 	return each(r.oneOrMore(v), func(item value) vocab.Action {
+		if _, isWord := fold(item.Value, WordActions); !isWord {
+			r.refuseMisplaced(item, actionKeys)
+		}
 		if item.Kind != yaml.MappingNode {
 			if verb, takesMore := fold(item.Value, actionKeys); takesMore {
 				r.fail(item.Line, "%q is written as a map: {%s: …}", verb, verb)
@@ -82,6 +85,29 @@ func (r *reader) actions(v value, at site) []vocab.Action {
 		}
 		return r.action(o, verb, at)
 	})
+}
+
+// refuseMisplaced says where an action belongs, if v names one that is not among the keys of its place.
+// The nearest of those keys would be a wrong hint.
+func (c *cursor) refuseMisplaced(v value, keys []string) {
+	name := v.Node
+	if v.Kind == yaml.MappingNode && len(v.Content) > 0 {
+		name = v.Content[0]
+	}
+	if _, fits := fold(name.Value, keys); fits {
+		return
+	}
+	switch op, isAction := fold(name.Value, vocab.ActionNames(vocab.Anywhere)); {
+	case !isAction:
+	case vocab.ActionNamed(op).Where&vocab.AsStep != 0:
+		c.fail(name.Line, "%q is for a step, and not for a handler", op)
+	case slices.Contains(WordActions, op):
+		c.fail(name.Line, "%q is for a handler, where it is written as a word: do: [%[1]s]", op)
+	case vocab.ActionNamed(op).Where&vocab.InHandler != 0:
+		c.fail(name.Line, "%q is for a handler, and not for a step", op)
+	default:
+		c.fail(name.Line, "%q is for the clients of the daemon; a scenario cannot use it", op)
+	}
 }
 
 var origins = &vocab.Keywords{Kind: "origin", Words: []string{"code", "platform"}}

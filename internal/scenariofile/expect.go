@@ -34,14 +34,11 @@ func (r *reader) expectation(v value) Expectation {
 		if rest = strings.TrimSpace(text); rest == text {
 			word, rest = cutWord(text)
 		}
-		scalar := func(text string) value {
-			return value{Node: &yaml.Node{Kind: yaml.ScalarNode, Line: v.Line, Value: text}, key: name}
-		}
-		switch name = r.fieldName(scalar(name)); name {
+		switch name = r.fieldName(scalar(v.Line, name, name)); name {
 		case "handled":
-			word = strconv.FormatBool(r.boolean(scalar(word)))
+			word = strconv.FormatBool(r.boolean(scalar(v.Line, name, word)))
 		case "native":
-			word = r.keyword(scalar(word), vocab.Answers)
+			word = r.keyword(scalar(v.Line, name, word), vocab.Answers)
 		}
 		e.Fields = append(e.Fields, Field{name, word})
 		last = &e.Fields[len(e.Fields)-1].Value
@@ -52,6 +49,12 @@ func (r *reader) expectation(v value) Expectation {
 		e.Event = event
 		r.warnOnce(v.Line, "event "+event, func() string { return "in expect: " + r.events.unknown(event) })
 	}
+	for i, f := range e.Fields {
+		if name, isArg := strings.CutPrefix(f.Name, "args."); isArg && r.fault == nil {
+			r.checkCarried(v.Line, e.Event, name)
+			e.Fields[i].Value = r.expectedArg(vocab.ArgRows.Find(name), scalar(v.Line, f.Name, f.Value))
+		}
+	}
 	if _, known = r.elements[e.Element]; !known {
 		r.warnOnce(v.Line, "element "+e.Element, func() string {
 			return "in expect: " + Unknown("element", e.Element, slices.Collect(maps.Keys(r.elements)))
@@ -60,10 +63,17 @@ func (r *reader) expectation(v value) Expectation {
 	return e
 }
 
+func scalar(line int, key, text string) value {
+	return value{Node: &yaml.Node{Kind: yaml.ScalarNode, Line: line, Value: text}, key: key}
+}
+
 func (r *reader) fieldName(v value) string {
 	if prefix, arg, ok := strings.Cut(v.Value, "."); ok && strings.EqualFold(prefix, "args") {
 		v.Value = arg
 		return "args." + r.keyword(v, &vocab.Keywords{Kind: "arg", Words: vocab.ArgRows.Names()})
+	}
+	if arg, ok := fold(v.Value, vocab.ArgRows.Names()); ok {
+		r.fail(v.Line, "unknown field %s; did you mean %q?", quote(v.Value), "args."+arg)
 	}
 	return r.keyword(v, &vocab.Keywords{Kind: "field", Words: expectKeys})
 }

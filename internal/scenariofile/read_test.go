@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -181,7 +182,18 @@ func TestFaultsNameThePlaceTheWordAndTheNearest(t *testing.T) {
 		head + "events:\n- {name: Ping, routing: pair}\n- {name: PreviewPing, routing: pair}":                   `s.yaml:7: duplicate event "PreviewPing"`,
 		head + "events: [{name: KeyDown, routing: direct}]":                                                     `s.yaml:5: event "KeyDown" is built in`,
 		head + "steps:\n- {wait: 10}\n- {t: 5, key: down, name: A}":                                             `s.yaml:7: time runs backwards: t is 5, and the clock is already at 10`,
-		head + "steps: [{pointer: down}]":                                                                       `s.yaml:5: a step needs the key "pos"`,
+		head + "steps: [{pointer: down}]":                                                                       `s.yaml:5: a step needs the key "pos" or "at"`,
+		head + "steps: [{blur: true}]":                                                                          `s.yaml:5: "blur" is for a handler, where it is written as a word: do: [blur]`,
+		head + "steps: [invalidateCommands]":                                                                    `s.yaml:5: "invalidateCommands" is for a handler`,
+		head + "steps: [{redirect: root}]":                                                                      `s.yaml:5: "redirect" is for a handler, and not for a step`,
+		head + "steps: [{nextFocus: next}]":                                                                     `s.yaml:5: "nextFocus" is for the clients of the daemon`,
+		head + "    handlers: [{event: KeyUp, do: [{Handle: true}]}]":                                           `s.yaml:5: "handle" is for a handler, where it is written as a word`,
+		head + "    handlers: [{event: KeyUp, do: [closeWindow]}]":                                              `s.yaml:5: "closeWindow" is for a step, and not for a handler`,
+		head + "expect: [KeyUp root key=A]":                                                                     `s.yaml:5: unknown field "key"; did you mean "args.key"?`,
+		head + "expect: [Drop root args.effect=mvoe]":                                                           `s.yaml:5: unknown effect "mvoe"; did you mean "move"?`,
+		head + "expect: [Drop root args.mods=Ctlr]":                                                             `s.yaml:5: unknown modifier "Ctlr"; did you mean "ctrl"?`,
+		head + "expect: [Drop root args.pos=banana]":                                                            `s.yaml:5: args.pos must be 2 finite numbers, [x, y]`,
+		head + "expect: [KeyUp root args.repeat=maybe]":                                                         `s.yaml:5: args.repeat must be true or false`,
 		head + "steps: [{raise: KeyDown}]":                                                                      `s.yaml:5: a step with "raise" needs the key "at"`,
 		head + "steps: [{key: down, name: A, pos: [1, 1]}]":                                                     `s.yaml:5: the key "pos" does not go with "key"`,
 		head + "steps: [{key: down, name: A, window: mian}]":                                                    `s.yaml:5: unknown window "mian"; did you mean "main"?`,
@@ -201,6 +213,32 @@ func TestAClassMayComeBeforeItsBase(t *testing.T) {
 func TestExpectTakesNamesWithSpaces(t *testing.T) {
 	s := read(t, `{windows: [{id: w, root: {id: my panel}}], expect: ['KeyUp my panel label=two words source="a=b" window=']}`)
 	assert.Equal(t, []Expectation{{1, "KeyUp", "my panel", []Field{{"label", "two words"}, {"source", "a=b"}, {"window", ""}}}}, s.Expect)
+}
+
+func TestExpectWarnsOfAnArgThatItsEventNeverHas(t *testing.T) {
+	s := read(t, `{events: [{name: Drop, routing: bubble}], windows: [{id: w, root: {id: r}}],
+		expect: [KeyUp r args.key=A, KeyUp r args.clicks=0, Drop r args.data=1, Drop r args.text=a]}`)
+	require.Len(t, s.Warnings, 2)
+	assert.ErrorContains(t, s.Warnings[0], `"KeyUp" never has the arg "clicks"; its args are [time key`)
+	assert.ErrorContains(t, s.Warnings[1], `"Drop" never has the arg "text"; its args are [data]`)
+}
+
+func TestExpectCanReadEveryArg(t *testing.T) {
+	for _, row := range vocab.ArgRows.Rows {
+		text := "1"
+		switch {
+		case row.Words != nil:
+			text = row.Words.Words[1]
+		case row.Name == "mods":
+			text = "Alt"
+		case row.Type.Kind() == reflect.Bool:
+			text = "true"
+		case row.Form != "":
+			text = "[1,1]"
+		}
+		s := read(t, "windows: [{id: w, root: {id: r}}]\nexpect:\n- KeyUp r args."+row.Name+"="+text)
+		assert.Contains(t, s.Expect[0].Fields[0].Value, text, row.Name)
+	}
 }
 
 func deepTree(depth int) string {

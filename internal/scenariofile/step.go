@@ -9,6 +9,7 @@ import (
 
 func (r *reader) step(v value) Step {
 	step := Step{Line: v.Line}
+	r.refuseMisplaced(v, stepKeys)
 	o := r.object(v, "a step", stepKeys)
 	verb, ok := r.verb(o, StepForms, anyStepKeys)
 	if !ok {
@@ -50,17 +51,20 @@ func (r *reader) advance(v value, to float64) {
 	}
 }
 
+// longInteger is for a platform's ids, which may need all 64 bits.
+func (c *cursor) longInteger(v value) int {
+	if number, err := strconv.Atoi(v.Value); err == nil {
+		return number
+	}
+	return c.integer(v)
+}
+
 func (r *reader) input(o object, verb value, at site) *vocab.Input {
 	in := &vocab.Input{}
 	for _, v := range o.values {
-		row := vocab.InputRows.Find(v.key)
-		if v.key == "id" {
-			var err error
-			if in.ID, err = strconv.Atoi(v.Value); err == nil { // a platform's ids may need all 64 bits
-				continue
-			}
-		}
-		if row != nil {
+		if row := vocab.InputRows.Find(v.key); v.key == "id" {
+			in.ID = r.longInteger(v)
+		} else if row != nil {
 			r.field(row, v, row.In(in), at)
 		}
 	}
@@ -73,7 +77,9 @@ func (r *reader) input(o object, verb value, at site) *vocab.Input {
 		r.fail(verb.Line, "replace is negative or backwards")
 	case in.At != "":
 	case in.Wheel != nil, in.Trackpad != "", in.Pointer != "" && in.Pointer != "leave" && in.Pointer != "cancel":
-		r.need(o, "pos")
+		if in.Pos == nil {
+			r.fail(o.line, `a step needs the key "pos" or "at"`)
+		}
 	}
 	if in.More && in.Wheel == nil && in.Pointer != "move" {
 		r.fail(o.line, `"more" is for a move or a wheel`)
