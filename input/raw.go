@@ -154,7 +154,7 @@ func (r *Raw) Validate() error {
 	case r.AtCenter && r.Target == nil:
 		return fmt.Errorf("%w: AtCenter needs a Target", ErrInvalid)
 	case r.Range.Start < 0 || r.Range.End < r.Range.Start:
-		return fmt.Errorf("%w: text range %v is negative or backwards", ErrInvalid, r.Range)
+		return fmt.Errorf("%w: the text range from %d to %d is negative or backwards", ErrInvalid, r.Range.Start, r.Range.End)
 	case r.Time < 0:
 		return fmt.Errorf("%w: time %v is negative", ErrInvalid, r.Time)
 	}

@@ -77,15 +77,23 @@ func (p *plan) set(e *elements.Element, a *Action) (step, error) {
 	}), err
 }
 
-// setting plans an action that is short for a set.
-func setting(props Props) planner {
-	return at(func(p *plan, e *elements.Element, _ *Action) (step, error) { return p.set(e, &Action{Props: &props}) })
+func (p *plan) openPopup(popup *elements.Element, _ *Action) (step, error) {
+	return unlessRefused(func() bool { return controls.OpenPopup(popup, dismissalKey.Get(popup)) }), needClass("it", popup.Class(), controls.Popup)
+}
+
+func (p *plan) closePopup(popup *elements.Element, _ *Action) (step, error) {
+	return always(func() { controls.ClosePopup(popup) }), needClass("it", popup.Class(), controls.Popup)
+}
+
+func (p *plan) invoke(button *elements.Element, _ *Action) (step, error) {
+	return unlessRefused(func() bool { return controls.Invoke(button) }), needClass("it", button.Class(), controls.Button)
 }
 
 // asking plans to put a question about a command to an element, or else to where keys go by then.
 func asking(ask func(*input.Command, *elements.Element) bool) planner {
 	return func(p *plan, a *Action) (step, error) {
 		command, err := p.stage.command(a.Command)
+		command = withParameter(command, a.Parameter)
 		if err != nil || a.Element == "" {
 			return unlessRefused(func() bool { return ask(command, p.Input().KeyTarget()) }), err
 		}
@@ -93,10 +101,20 @@ func asking(ask func(*input.Command, *elements.Element) bool) planner {
 	}
 }
 
+func (p *plan) invalidateCommands(*Action) (step, error) {
+	return always(func() { input.InvalidateCommands(p.Root()) }), nil
+}
+
 func (p *plan) moveFocus(a *Action) (step, error) {
 	var l lexer
 	direction := input.Direction(l.index(a.Direction, Directions))
 	return unlessRefused(func() bool { return p.Input().MoveFocus(direction) }), l.err
+}
+
+func (p *plan) nextFocus(a *Action) (step, error) {
+	var l lexer
+	direction := input.Direction(l.index(a.Direction, Directions))
+	return finding(func() *elements.Element { return p.Input().NextFocus(direction) }), l.err
 }
 
 func (p *plan) blur(*Action) (step, error) { return unlessRefused(p.Input().ClearFocus), nil }
@@ -159,10 +177,15 @@ func (p *plan) get(e *elements.Element, _ *Action) (step, error) {
 }
 
 func (p *plan) hitTest(a *Action) (step, error) {
+	return finding(func() *elements.Element { return p.Root().Tree().HitTest(point(a.Pos)) }), nil
+}
+
+// finding is a step that is refused if it finds nothing.
+func finding(find func() *elements.Element) step {
 	return func() (Result, error) {
-		hit := p.Root().Tree().HitTest(point(a.Pos))
-		return Result{OK: hit != nil, Hit: NameOf(hit)}, nil
-	}, nil
+		found := find()
+		return Result{OK: found != nil, Hit: NameOf(found)}, nil
+	}
 }
 
 func (p *plan) state(*Action) (step, error) {

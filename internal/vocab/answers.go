@@ -89,7 +89,7 @@ var StateRows = tableOf[State]([]Field{
 	{Name: "keyTarget", Names: AnElement, Doc: "The element that keys go to."},
 	{Name: "popups", Names: AnElement, Doc: "The popups that are open, bottom first."},
 	{Name: "active", Doc: "The window has the keyboard."},
-	{Name: "t", Doc: "The time on its clock, in milliseconds."},
+	{Name: "t", Doc: "The time on its clock, in milliseconds. With `virtualTime` that is the clock of the input's `t`. Without, it counts from the start of the connection, and cannot be compared with an event's `time`."},
 	{Name: "pointers", Doc: "Its pointers. Each has `device`, `id` unless that is 0, and `pos`. Where they apply it has the `buttons` that are held, the element that it is `over`, and its `captor`."},
 	{Name: "cursor", Doc: "The cursor that the platform should show."},
 	{Name: "textField", Doc: "The focused element's text field, if it has one. A platform turns its input method on or off by this."},

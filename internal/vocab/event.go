@@ -30,7 +30,8 @@ type dataArgs struct {
 
 type untyped[T any, A routing.ArgsPointer[*elements.Element, T]] struct{ event *elements.Event[A] }
 
-func adapt[T any, A routing.ArgsPointer[*elements.Element, T]](event *elements.Event[A]) Event {
+// Adapt hides the type of an event's args.
+func Adapt[T any, A routing.ArgsPointer[*elements.Element, T]](event *elements.Event[A]) Event {
 	return untyped[T, A]{event}
 }
 

@@ -3,7 +3,6 @@ package vocab
 import (
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
-	"github.com/eddy/eddy/routing"
 )
 
 // A Namespace sets properties on elements that belong to no stage. It knows the
@@ -22,9 +21,4 @@ func (n *Namespace) SetProps(e *elements.Element, p *Props) error { return n.sta
 func (n *Namespace) Command(name string) *input.Command {
 	command, _ := n.stage.command(name) // only limits make it fail, and a namespace has none
 	return command
-}
-
-// Adapt hides the type of an event's args.
-func Adapt[T any, A routing.ArgsPointer[*elements.Element, T]](event *elements.Event[A]) Event {
-	return adapt(event)
 }

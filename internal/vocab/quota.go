@@ -11,20 +11,20 @@ var ErrLimit = errors.New("over the limit")
 
 // Limits bound what a stage holds at one time.
 type Limits struct {
-	Windows  int `json:"windows"`
-	Elements int `json:"elements"`
-	Handlers int `json:"handlers"`
-	Hosts    int `json:"hosts"`
+	Windows  int
+	Elements int
+	Handlers int
+	Hosts    int
 	// Definitions are events and classes.
-	Definitions int `json:"definitions"`
+	Definitions int
 	// Depth counts the elements from a root to a leaf.
-	Depth int `json:"depth"`
+	Depth int
 	// NameBytes is for ids, names and labels.
-	NameBytes int `json:"nameBytes"`
+	NameBytes int
 	// ListItems is for an element's keys and its managed events.
-	ListItems int `json:"listItems"`
+	ListItems int
 	// TextBytes is for the text that an element offers to a drag, and again for the data and for a field's text.
-	TextBytes int `json:"textBytes"`
+	TextBytes int
 }
 
 // SetLimits bounds the stage, which has no limits at first. Call it before anything else.

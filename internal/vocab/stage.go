@@ -68,9 +68,9 @@ func (s *Stage) DefineEvent(_ context.Context, spec EventSpec) error {
 	var events []Event
 	if route == "pair" {
 		preview, bubble := elements.NewPair[dataArgs](name)
-		events = []Event{adapt(preview), adapt(bubble)}
+		events = []Event{Adapt(preview), Adapt(bubble)}
 	} else {
-		events = []Event{adapt(elements.NewEvent[dataArgs](name, strategy))}
+		events = []Event{Adapt(elements.NewEvent[dataArgs](name, strategy))}
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()

@@ -206,7 +206,7 @@ export type State = {
     /** The element that keys go to. */ keyTarget?: string;
     /** The popups that are open, bottom first. */ popups?: (string)[];
     /** The window has the keyboard. */ active: boolean;
-    /** The time on its clock, in milliseconds. */ t: number;
+    /** The time on its clock, in milliseconds. With `virtualTime` that is the clock of the input's `t`. Without, it counts from the start of the connection, and cannot be compared with an event's `time`. */ t: number;
     /** Its pointers. Each has `device`, `id` unless that is 0, and `pos`. Where they apply it has the `buttons` that are held, the element that it is `over`, and its `captor`. */ pointers: PointerState[];
     /** The cursor that the platform should show. */ cursor?: string;
     /** The focused element's text field, if it has one. A platform turns its input method on or off by this. */ textField?: TextField;
