@@ -9,7 +9,8 @@ import (
 
 // routed gives, for each framework, the routed events that are not built in. The rows are from
 // the calls that register them in dotnet/wpf and AvaloniaUI/Avalonia, and from the RoutedEvent
-// properties of UIElement in unoplatform/uno. Any other event of a framework is an ordinary .NET
+// properties of UIElement in unoplatform/uno. Those that markup cannot name are
+// left out. Any other event of a framework is an ordinary .NET
 // event, which is heard only where it is raised.
 //
 // Avalonia tunnels a few of these too, but a handler in markup hears only their bubble.
