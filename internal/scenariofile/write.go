@@ -90,7 +90,7 @@ func (w *writer) mapping(style yaml.Style, entries []entry) *yaml.Node {
 	node := &yaml.Node{Kind: yaml.MappingNode, Style: style}
 	for _, e := range entries {
 		if !reflect.ValueOf(e.value).IsZero() {
-			node.Content = append(node.Content, &yaml.Node{Kind: yaml.ScalarNode, Value: e.key}, w.node(e.value))
+			node.Content = append(node.Content, scalar(e.key), w.node(e.value))
 		}
 	}
 	return node
@@ -111,10 +111,19 @@ func (w *writer) node(value any) *yaml.Node {
 	switch v := value.(type) {
 	case *yaml.Node:
 		return v
+	// Encode starts an encoder and a parser for each value, so the commonest do without it.
 	case string:
-		if plainName.MatchString(v) { // Encode would start an encoder and a parser
-			return &yaml.Node{Kind: yaml.ScalarNode, Value: v}
+		if plainName.MatchString(v) && !yamlWord.MatchString(v) {
+			return scalar(v)
 		}
+	case *bool:
+		return scalar(strconv.FormatBool(*v))
+	case *[4]float64:
+		box := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
+		for _, number := range v {
+			box.Content = append(box.Content, scalar(strconv.FormatFloat(number, 'g', -1, 64)))
+		}
+		return box
 	case *vocab.Handler:
 		return w.handler(v)
 	case *vocab.Props:
@@ -136,8 +145,13 @@ func (w *writer) node(value any) *yaml.Node {
 	return node
 }
 
-// plainName matches text that needs no quotes. YAML's own words, such as "false", are shorter.
-var plainName = regexp.MustCompile(`^[A-Za-z][\w.#]{5,}$`)
+func scalar(text string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: text} }
+
+// A plain name needs no quotes, unless it is one of YAML's own words.
+var (
+	plainName = regexp.MustCompile(`^[A-Za-z][\w.#]*$`)
+	yamlWord  = regexp.MustCompile(`^(?i:y|n|yes|no|on|off|true|false|null)$`)
+)
 
 func (w *writer) note(err error) {
 	if w.err == nil {
