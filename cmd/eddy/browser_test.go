@@ -16,7 +16,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/eddy/eddy/internal/testenv"
+	"github.com/eddy/eddy/internal/testenv/chromium"
 )
 
 type browser struct {
@@ -25,15 +25,8 @@ type browser struct {
 }
 
 func browse(t *testing.T, url string) *browser {
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(testenv.Program(t, "chromium", "chromium-browser", "google-chrome")),
-		chromedp.DisableGPU, chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0), chromedp.WSURLReadTimeout(time.Minute))
-	ctx, stopWaiting := context.WithTimeout(context.Background(), 3*time.Minute)
-	ctx, quit := chromedp.NewExecAllocator(ctx, options...)
-	ctx, closeTab := chromedp.NewContext(ctx)
-	t.Cleanup(func() { closeTab(); quit(); stopWaiting() })
-	b := &browser{t, ctx}
-	b.do(chromedp.EmulateViewport(1200, 680), chromedp.Navigate(url))
+	b := &browser{t, chromium.Start(t)}
+	b.do(chromedp.Navigate(url))
 	return b
 }
 
@@ -149,6 +142,10 @@ func TestAPageIsRoutedThroughTheJavaScriptClient(t *testing.T) {
 	expect("PreviewPointerPressed at form, from map\nthe map accepts a press")
 	b.do(chromedp.Focus(chromedp.CSS("#name")), chromedp.KeyEvent("hi"))
 	expect("TextInput at form, from name h\nTextInput at form, from name i")
+	b.do(chromedp.KeyEvent(kb.ArrowRight + " ")) // the arrow moves the caret, so this is no click on Save
+	expect("TextInput at form, from name")
+	b.do(chromedp.KeyEvent(kb.Tab + kb.Enter))
+	expect("Click at form, from save")
 	b.photograph("page")
 
 	// The caption outlives its button, inside a new node.

@@ -2,8 +2,8 @@
 
 /** @import { Button, Input, Point } from "./types.js" */
 
-/** @type {[Button, number][]} by MouseEvent.button, with each one's bit in MouseEvent.buttons */
-const buttons = [["left", 1], ["middle", 4], ["right", 2], ["back", 8], ["forward", 16]];
+/** @type {[Button, number][]} by MouseEvent.button, with each one's bit in MouseEvent.buttons; the last is a pen's eraser */
+const buttons = [["left", 1], ["middle", 4], ["right", 2], ["back", 8], ["forward", 16], ["left", 32]];
 
 /** @type {Record<string, Input["pointer"]>} */
 const steps = { pointerdown: "down", pointerup: "up", pointercancel: "cancel", pointerleave: "leave" };
@@ -25,6 +25,10 @@ export function pointerInput(event, pos) {
   const chord = bit && (event.buttons & bit ? "down" : "up");
   /** @type {Input} */
   const input = { pointer: steps[event.type] ?? (chord || "move"), pos, button, mods: modifiers(event) };
+  if (input.pointer !== "cancel" && input.pointer !== "leave") {
+    const down = event.buttons | (input.pointer === "down" ? bit : 0); // a script's event may leave it out
+    input.held = buttons.filter(([, each]) => down & each).map(([name]) => name);
+  }
   if (event.pointerType !== "touch" && event.pointerType !== "pen") return input;
   return { ...input, device: event.pointerType, id: event.pointerId, pressure: event.pressure, tilt: [event.tiltX, event.tiltY] };
 }
@@ -39,14 +43,28 @@ export function wheelInput(event, pos) {
   return { wheel: [event.deltaX * pixels, event.deltaY * pixels], pos, mods: modifiers(event) };
 }
 
+/** @type {Map<string, string>} */
+const keyNames = new Map([[" ", "Space"], ["AltGraph", "AltGr"], ["ContextMenu", "Menu"], ["Control", "Ctrl"]]);
+
 /**
+ * Says whether an input method has taken a key. Some browsers still give such a key its usual name.
+ * @param {KeyboardEvent} event
+ */
+export function isProcessed(event) {
+  return event.keyCode === 229;
+}
+
+/**
+ * Names a key by the user's layout, and gives its place as the code. Eddy falls back from the one to the other.
  * @param {KeyboardEvent} event
  * @returns {Input}
  */
 export function keyInput(event) {
   const mods = modifiers(event);
-  const name = { " ": "Space", "AltGraph": "AltGr", "ContextMenu": "Menu", "Control": "Ctrl" }[event.key] ?? (event.key || "Unidentified");
-  if (event.type === "keyup") return { key: "up", name, mods };
-  const types = [...event.key].length === 1 && !mods.includes("ctrl") && !mods.includes("meta");
-  return { key: "down", name, mods, repeat: event.repeat, text: types ? event.key : undefined };
+  const key = isProcessed(event) ? "Process" : event.key || "Unidentified";
+  const named = { name: keyNames.get(key) ?? key, code: event.code && event.code !== "Unidentified" ? event.code : undefined, mods };
+  if (event.type === "keyup") return { key: "up", ...named };
+  // Alt with a plain letter is a shortcut. On a Mac it types some other character.
+  const shortcut = mods.includes("ctrl") || mods.includes("meta") || mods.includes("alt") && /^[a-z0-9]$/i.test(key);
+  return { key: "down", ...named, repeat: event.repeat, text: [...key].length === 1 && !shortcut ? key : undefined };
 }

@@ -7,7 +7,7 @@ import (
 	"io/fs"
 )
 
-//go:embed eddy.js client.js transport.js node.js mirror.js input.js types.js
+//go:embed *.js
 var files embed.FS
 
 // Files returns the modules. Any goroutine may call it.

@@ -31,6 +31,7 @@ var SettingRows = tableOf[input.Settings]([]Field{
 	{Name: "repeatInterval", Doc: "The time between its later clicks."},
 	{Name: "chordTime", Doc: "How long the first stroke of a chord waits for the second."},
 	{Name: "noArrowFocus", Doc: "Unhandled arrow keys do not move focus."},
+	{Name: "platformFocus", Doc: "Presses, Tab and the arrow keys do not move focus. The platform moves it, and says so with the actions `focus` and `blur`."},
 	{Name: "lineDistance", Doc: "How far an arrow key scrolls a viewer that has focus, in pixels."},
 	{Name: "arrowsStartFocus", Doc: "When nothing has focus, an arrow key goes to the first tab stop."},
 	{Name: "ctrlTab", Doc: "An unhandled Ctrl+Tab acts as Tab."},

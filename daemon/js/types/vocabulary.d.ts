@@ -80,6 +80,7 @@ export type Settings = {
     /** The time between its later clicks. */ repeatInterval?: number;
     /** How long the first stroke of a chord waits for the second. */ chordTime?: number;
     /** Unhandled arrow keys do not move focus. */ noArrowFocus?: boolean;
+    /** Presses, Tab and the arrow keys do not move focus. The platform moves it, and says so with the actions `focus` and `blur`. */ platformFocus?: boolean;
     /** How far an arrow key scrolls a viewer that has focus, in pixels. */ lineDistance?: number;
     /** When nothing has focus, an arrow key goes to the first tab stop. */ arrowsStartFocus?: boolean;
     /** An unhandled Ctrl+Tab acts as Tab. */ ctrlTab?: boolean;
