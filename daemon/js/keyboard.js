@@ -36,7 +36,7 @@ export function followKeyboard(root, signal, send) {
   listen(root, ["keydown"], signal, (event) => {
     typed = announced = "";
     if (event.isComposing) return;
-    abandonComposition();
+    if (!isProcessed(event)) abandonComposition();
     const input = keyInput(event);
     down.set(event.code, input);
     typed = input.text ?? "";
@@ -67,6 +67,7 @@ export function followKeyboard(root, signal, send) {
   });
   listen(root, ["input"], signal, (plain) => {
     const event = /** @type {InputEvent} */ (plain);
+    if (event.inputType === "insertFromPaste") announced = "";
     if (event.isComposing || !insertions.includes(event.inputType) && event.inputType !== "insertFromDrop") return;
     const text = textOf(event);
     if (announced.includes(text)) announced = announced.replace(text, ""); // text of several lines comes in pieces

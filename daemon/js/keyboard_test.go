@@ -91,6 +91,7 @@ func (p *page) compose(text string) *page {
 }
 
 func testText(t *testing.T, b *browser) {
+	dropped := &input.DragData{Items: []*input.DragDataItem{{MimeType: "text/plain", Data: "drop"}}, DragOperationsMask: 1}
 	for name, html := range map[string]string{"input": `<input id=field>`, "contenteditable": `<div id=field contenteditable></div>`} {
 		b.try(t, "each text comes once in "+name, html, `events: ["TextInput"]`, func(p *page) {
 			p.run(`field.focus()`).press(letter).logged("TextInput field a")
@@ -100,6 +101,10 @@ func testText(t *testing.T, b *browser) {
 			p.run(`document.execCommand("selectAll")`)
 			call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: "F9", Commands: []string{"copy", "paste"}})
 			p.logged("TextInput field aa😀😀xy")
+			p.run(`document.execCommand("insertText", false, "xy")`).logged("TextInput field xy")
+			call(p, input.DispatchDragEvent, input.DispatchDragEventParams{Type: "dragEnter", X: 10, Y: 10, Data: dropped})
+			call(p, input.DispatchDragEvent, input.DispatchDragEventParams{Type: "drop", X: 10, Y: 10, Data: dropped})
+			p.run(`for (let i = 0; i < 60 && !(field.value ?? field.textContent).includes("drop"); i++) await probe.frame()`).logged("TextInput field drop")
 		})
 	}
 	b.try(t, "several lines", `<textarea id=field></textarea>`, `events: ["TextInput"]`, func(p *page) {

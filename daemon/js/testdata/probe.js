@@ -64,7 +64,8 @@ export async function start(address, { events = [], ...options }) {
 
   /** @param {string} element @returns {Promise<string>} */
   async function eddyTree(element) {
-    const [result] = await client.do("page", [{ op: "get", element }]);
+    const [result] = await client.do("page", [{ op: "get", element }]).catch(() => []); // it has just gone
+    if (!result) return "gone";
     return `${element}(${(await Promise.all(result.element?.children.map(eddyTree) ?? [])).join(" ")})`;
   }
 
