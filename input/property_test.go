@@ -81,7 +81,7 @@ func (s *storm) build() {
 		case 0:
 			input.SetFocusable(e, true)
 		case 1:
-			input.SetManipulation(e, input.ManipulateAll)
+			input.SetManipulation(e, input.ManipulateAll&^input.ManipulationMode(s.random.IntN(3)))
 		case 2:
 			input.SetDraggable(e, true)
 		case 3:
@@ -90,6 +90,8 @@ func (s *storm) build() {
 		}
 		if e.Class() == controls.ScrollViewer {
 			controls.SetContentSize(e, 45, 60)
+			controls.SetCoasts(e, true)
+			input.SetEdgeScroll(e, 15)
 		}
 		under(s.all[s.random.IntN(min(3, len(s.all)))], e)
 		s.all = append(s.all, e)
@@ -207,9 +209,11 @@ func meddle[A elements.Arguments](s *storm, events ...*elements.Event[A]) {
 func (s *storm) nextInput(last *input.Raw) {
 	pointer := stormPointers[s.random.IntN(len(stormPointers))]
 	kinds := []input.Kind{down, down, down, up, up, up, up, move, move, move, input.RawWheel, input.RawCancel, input.RawLeave, input.RawKeyDown, input.RawKeyUp, input.RawDeactivate,
-		input.RawKeyDown, input.RawText, input.RawComposeStart + input.Kind(s.random.IntN(3))}
+		input.RawTrackpad, input.RawKeyDown, input.RawText, input.RawComposeStart + input.Kind(s.random.IntN(3))}
 	last.Kind, last.Button, last.Wheel.Y = kinds[s.random.IntN(len(kinds))], input.Button(s.random.IntN(6)/5), 7
 	last.Key = []input.Key{input.KeySpace, input.KeySpace, input.KeyTab, input.KeyEnter, input.KeyEscape, input.KeyArrowDown, "A"}[s.random.IntN(7)]
+	last.Phase, last.Scale = input.Phase(s.random.IntN(4)), 1.1
+	last.Held, last.HeldKnown = input.Buttons(s.random.IntN(4)), s.random.IntN(10) == 0
 	last.Text = ""
 	if last.Kind > input.RawKeyUp || last.Key == "A" {
 		last.Text = "a"
@@ -270,6 +274,7 @@ func TestStateNeverOutlivesItsCause(t *testing.T) {
 				require.NoError(t, w.PostInput(ctx, input.Raw{Kind: up, Device: p.Device, ID: p.ID, Button: button, Position: raw.Position}))
 			}
 		}
+		require.NoError(t, w.PostInput(ctx, input.Raw{Kind: input.RawTrackpad, Phase: input.Canceled}))
 		require.NoError(t, w.PostInput(ctx, input.Raw{Kind: input.RawKeyUp, Key: input.KeySpace, Time: raw.Time + time.Minute}))
 		on(s.audit)
 		require.Empty(t, s.wrong)
