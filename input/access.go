@@ -62,31 +62,13 @@ func (e *Engine) invokeByKey(key Key) bool {
 	return target != nil
 }
 
+// accessKey works the element whose access key was pressed, and reports whether there was one.
 func (e *Engine) accessKey(pressed keystroke) bool {
-	if pressed.key == "" || pressed.key.isModifier() || pressed.modifiers&(Ctrl|Meta) != 0 {
-		return false
-	}
-	wanted := stroke{modifiers: pressed.modifiers & Alt}
-	if wanted.modifiers == 0 && (!e.top.is(LayerMenu) || textClientKey.Get(e.keyTarget()) != nil) {
-		return false
-	}
-	top := e.reach(e.focused)
-	if wanted.modifiers == 0 && !layerAt(top).is(LayerMenu) {
-		return false
-	}
-	var owners []*elements.Element
-	best := fitsByPlace
-	for element := range top.Subtree() {
-		if wanted.key = accessKeyKey.Get(element); wanted.key == "" || !e.live(element) {
-			continue
-		}
-		if fit := pressed.fits(wanted); fit > best {
-			best, owners = fit, append(owners[:0], element)
-		} else if fit == best {
-			owners = append(owners, element)
-		}
-	}
+	owners, _ := e.accessKeyOwners(pressed)
 	if len(owners) == 0 {
+		if e.top != nil && pressed.modifiers&Alt != 0 && !pressed.key.isModifier() {
+			e.note(AccessKeyInvoked, e.top.Element, "a popup is open, and only the access keys in it work")
+		}
 		return false
 	}
 	owner := owners[(slices.Index(owners, e.focused)+1)%len(owners)]
@@ -94,4 +76,26 @@ func (e *Engine) accessKey(pressed keystroke) bool {
 		raise(AccessKeyInvoked, owner, new(elements.Args))
 	}
 	return true
+}
+
+// accessKeyOwners returns the elements whose access key fits a key best, and how well that is.
+func (e *Engine) accessKeyOwners(pressed keystroke) (owners []*elements.Element, best fit) {
+	if pressed.key == "" || pressed.key.isModifier() || pressed.modifiers&(Ctrl|Meta) != 0 {
+		return nil, noFit
+	}
+	wanted, top := stroke{modifiers: pressed.modifiers & Alt}, e.reach(e.focused)
+	if wanted.modifiers == 0 && (!e.top.is(LayerMenu) || !layerAt(top).is(LayerMenu) || textClientKey.Get(e.keyTarget()) != nil) {
+		return nil, noFit
+	}
+	for element := range top.Subtree() {
+		if wanted.key = accessKeyKey.Get(element); wanted.key == "" || !e.live(element) {
+			continue
+		}
+		if fit := pressed.fits(wanted); fit > best {
+			best, owners = fit, append(owners[:0], element)
+		} else if fit == best && fit != noFit {
+			owners = append(owners, element)
+		}
+	}
+	return owners, best
 }

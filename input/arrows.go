@@ -30,11 +30,11 @@ func (e *Engine) stopTowards(direction Direction, from place, reach *elements.El
 		}
 		return nil
 	case from.anchor() == nil && e.focused == nil && e.settings.ArrowsStartFocus:
-		return tabWalk{engine: e}.next(from, reach)
+		return e.firstShownStop(reach)
 	case from.anchor() == nil:
 		return nil
 	}
-	s := arrowSearch{engine: e, direction: direction, from: from, bounds: facingRight(from.windowBounds(), direction)}
+	s := arrowSearch{engine: e, direction: direction, from: from, bounds: from.windowBounds()}
 	top := enclosure(from, reach)
 	if s.visit(top); s.best == nil && menu {
 		s.wrapping = true
@@ -43,12 +43,24 @@ func (e *Engine) stopTowards(direction Direction, from place, reach *elements.El
 	return s.best
 }
 
+// firstShownStop returns the first tab stop that can be seen with no scrolling, or nil.
+func (e *Engine) firstShownStop(reach *elements.Element) *elements.Element {
+	s, walk, tried := arrowSearch{engine: e}, tabWalk{engine: e}, map[*elements.Element]bool{}
+	for stop := walk.next(place{}, reach); stop != nil && !tried[stop]; stop = walk.next(placeOf(stop), reach) {
+		if _, shown := s.exposure(stop); shown {
+			return stop
+		}
+		tried[stop] = true
+	}
+	return nil
+}
+
 // arrowSearch finds the best tab stop in a direction.
 type arrowSearch struct {
 	engine    *Engine
 	direction Direction
 	from      place
-	bounds    elements.Rect // of from, facing right
+	bounds    elements.Rect // of from, in the window
 	wrapping  bool          // it looks for the farthest stop in the other direction
 	best      *elements.Element
 	bestRank  arrowRank
@@ -84,7 +96,7 @@ func (s *arrowSearch) visit(container *elements.Element) {
 }
 
 func (s *arrowSearch) consider(candidate *elements.Element) {
-	from, to := s.bounds, facingRight(candidate.WindowBounds(), s.direction)
+	from, to := facingRight(s.startFor(candidate), s.direction), facingRight(candidate.WindowBounds(), s.direction)
 	ahead := to.X > from.X && to.X+to.Width > from.X+from.Width
 	gap := max(0, to.X-(from.X+from.Width))
 	switch {
@@ -105,6 +117,26 @@ func (s *arrowSearch) consider(candidate *elements.Element) {
 	if reachable && (s.best == nil || rank.beats(s.bestRank)) {
 		s.best, s.bestRank = candidate, rank
 	}
+}
+
+// startFor returns where the start lies as seen from a candidate. If it is scrolled
+// out of a viewer that the candidate is not in, that is the viewer's nearest edge.
+func (s *arrowSearch) startFor(candidate *elements.Element) elements.Rect {
+	start := s.bounds
+	for el := s.from.parent; el != nil; el = parentInLayer(el) {
+		if scrollerKey.Get(el) == nil {
+			continue
+		}
+		if el.Contains(candidate) {
+			break
+		}
+		view := el.WindowBounds()
+		if _, shown := overlap(start, view); !shown {
+			start.X -= leastScroll(start.X-view.X, start.Width, view.Width)
+			start.Y -= leastScroll(start.Y-view.Y, start.Height, view.Height)
+		}
+	}
+	return start
 }
 
 // exposure counts the scrollers that hold both the candidate and the start, and
@@ -131,8 +163,8 @@ func (s *arrowSearch) exposure(candidate *elements.Element) (viewers int, reacha
 // startsInWindow reports whether the root's bounds can be taken for the window's edges.
 func (s *arrowSearch) startsInWindow() bool {
 	window := s.engine.tree.Root().Bounds()
-	_, inside := overlap(s.from.windowBounds(), window)
-	return inside && !isEmpty(window)
+	_, inside := overlap(s.startFor(s.engine.tree.Root()), window)
+	return (inside || s.from.anchor() == nil) && !isEmpty(window)
 }
 
 func isEmpty(r elements.Rect) bool { return r.Width <= 0 || r.Height <= 0 }

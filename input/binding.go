@@ -106,7 +106,7 @@ func (b *keyBinding) target(source *elements.Element) *elements.Element {
 	return source
 }
 
-// hasCloserMatch reports whether the key is yet to reach a binding that fits it better, and that can run.
+// hasCloserMatch reports whether the key is yet to reach a binding that can run, or an access key, which fits it better.
 func (e *Engine) hasCloserMatch(b *keyBinding, than fit, pressed keystroke, source *elements.Element) bool {
 	closer := func(other *keyBinding) bool {
 		fit, _ := e.fit(other, pressed)
@@ -117,7 +117,8 @@ func (e *Engine) hasCloserMatch(b *keyBinding, than fit, pressed keystroke, sour
 			return true
 		}
 	}
-	return slices.ContainsFunc(e.globalBindings, closer)
+	_, access := e.accessKeyOwners(pressed)
+	return access > than && e.leading.key == "" || slices.ContainsFunc(e.globalBindings, closer)
 }
 
 // runGlobalBindings offers an unhandled key to the global bindings that its route did not pass.

@@ -67,7 +67,8 @@ func (k keystroke) fits(wanted stroke) fit {
 		return fitsExactly
 	}
 	r, size := utf8.DecodeRuneInString(string(k.key))
-	if size == 0 || size < len(k.key) || wanted.key == "" || unicode.Is(unicode.Latin, r) {
+	named := size < len(k.key) && r < utf8.RuneSelf // Enter or F1, but not an Arabic or Indic key that types two letters
+	if size == 0 || named || wanted.key == "" || unicode.Is(unicode.Latin, r) {
 		return noFit
 	}
 	switch {

@@ -118,6 +118,8 @@ func (c *Command) Execute(target *elements.Element) bool {
 // TargetFor returns where a control of a window should execute the command: at
 // the focused element, or at the control if nothing has focus. While focus is in
 // a menu that cannot execute it, that is the element which had focus before the menu.
+// A control that works with focus elsewhere is the target if only it can execute the command:
+// a default or a cancel button, and one whose popup has closed or has yet to get focus.
 func (c *Command) TargetFor(control *elements.Element) *elements.Element {
 	e := For(control)
 	if e == nil {
@@ -134,14 +136,29 @@ func (c *Command) TargetFor(control *elements.Element) *elements.Element {
 		}
 	}
 	if before != nil && before != target && e.live(before) && !c.CanExecute(target) {
-		return before
+		target = before
+	}
+	if target != control && e.worksWithoutFocus(control) && !c.CanExecute(target) && c.CanExecute(control) {
+		return control
 	}
 	return target
 }
 
+func (e *Engine) worksWithoutFocus(control *elements.Element) bool {
+	if IsDefault(control) || IsCancel(control) {
+		return control.Attached()
+	}
+	popup := nearest(control, isOverlay)
+	if popup == nil || popup.Contains(e.focused) || !control.Attached() {
+		return false
+	}
+	l := layerAt(popup)
+	return l == nil || l.Kind.takesFocus()
+}
+
 // InvalidateCommands says that CanExecute may have a new answer for any command
 // in the element's window, which raises [CanExecuteChanged] when its current
-// work ends. It says so itself when focus moves, a command runs or a binding changes.
+// work ends. It says so itself when focus moves, a popup opens, a command runs or a binding changes.
 func InvalidateCommands(element *elements.Element) {
 	if e := For(element); e != nil {
 		e.invalidateCommands()

@@ -167,7 +167,9 @@ func (e *Engine) negotiate(old, target *elements.Element, cause Cause) (_ *eleme
 		if at == old && e.modal.covers(old) && (args.Cancel || !allowed(args.New)) { // it is told, but cannot stay
 			args.Cancel, args.New = false, target
 		}
-		target = args.New
+		if target = args.New; target != nil && target.Tree() == e.tree && e.modal.covers(target) {
+			e.note(GotFocus, target, "the element is behind a modal popup")
+		}
 		// A handler that moved focus itself has had the last word.
 		return err == nil && !args.Cancel && e.changes == changes && allowed(target)
 	}

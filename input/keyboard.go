@@ -11,6 +11,7 @@ type keyboard struct {
 	keyArgs  lender[KeyArgs, *KeyArgs]
 	textArgs lender[TextArgs, *TextArgs]
 	held     Key // the last key down, until its key up
+	heldFrom int // what restacked was when that key went down
 	composition
 
 	// A chord's first stroke is awaiting its second, and is then leading while that is routed.
@@ -49,6 +50,13 @@ func (e *Engine) keyDown(raw *Raw) {
 		e.setActive(true)
 	}
 	if e.appDrags.any() && e.keyInDrag(raw) {
+		e.use()
+		return
+	}
+	if !raw.Repeat || raw.Key != e.held {
+		e.heldFrom = e.restacked
+	} else if raw.Key == KeyEnter && e.heldFrom != e.restacked { // or it would answer the dialog that it opened
+		e.note(KeyDown, e.keyTarget(), "Enter has been held since before a popup opened or closed")
 		e.use()
 		return
 	}
@@ -115,7 +123,7 @@ func (e *Engine) act(raw *Raw, sameLayer bool) bool {
 			return e.MoveFocus(FocusNext)
 		}
 	case KeyEnter, KeyEscape:
-		if modifiers == 0 && sameLayer && !raw.Repeat && e.invokeByKey(key) {
+		if sameLayer && !raw.Repeat && e.invokeByKey(key) {
 			return true
 		}
 	case KeyPageUp, KeyPageDown, KeyHome, KeyEnd:

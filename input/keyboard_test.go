@@ -154,3 +154,16 @@ func TestFocusMovesOnFromAnElementThatDetachesAsItLosesIt(t *testing.T) {
 	r := eddytest.New(t, under(elements.New("root"), editor, next), input.LostFocus, input.GotFocus)
 	r.Send(key(input.KeyTab), key(input.KeyTab)).Expect("GotFocus editor", "LostFocus editor", "GotFocus next")
 }
+
+func TestAKeyThatTypesSeveralLettersMatchesByItsPlace(t *testing.T) {
+	root, bold, runs := elements.New("root"), input.NewCommand("Bold"), 0
+	bold.BindKey(root, shortcut(t, "Ctrl+B"))
+	bold.Bind(root, func(*input.CommandArgs) { runs++ }, nil)
+	w := eddytest.New(t, root)
+	for name, want := range map[input.Key]int{"لا": 1, "क्ष": 1, input.KeyEnter: 0, "Dead": 0} {
+		raw := key(name, input.Ctrl)
+		raw.Code, runs = "KeyB", 0
+		w.Send(raw)
+		assert.Equal(t, want, runs, name)
+	}
+}

@@ -187,6 +187,9 @@ func (e *Engine) open(l *layer) {
 	if l.Kind.takesFocus() && !l.closed {
 		e.interruptPresses(l)
 	}
+	if e.invalidateCommands(); e.top == l {
+		e.announceCommands() // so that focus starts on a button that can run now
+	}
 	if e.top == l {
 		e.enter(l)
 	}
@@ -339,11 +342,15 @@ func (e *Engine) dismiss(test func(*layer) bool) bool {
 }
 
 // DismissTop does what an unhandled Escape does to popups: it closes the top
-// light, menu or passive one, unless a modal one covers that, and reports whether it did.
+// light, menu or passive one, unless a modal one covers that, and reports whether there was one.
+// If that popup took focus and has a cancel button, it clicks the button first.
 func (e *Engine) DismissTop() bool {
 	e.check()
 	l := e.topDismissible()
-	if l != nil {
+	if l != nil && l == e.top {
+		e.invokeByKey(KeyEscape)
+	}
+	if l != nil && l == e.topDismissible() { // the click may have closed it, or opened a question over it
 		e.close(l)
 	}
 	return l != nil

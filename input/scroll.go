@@ -65,34 +65,36 @@ func scrollableArea(viewer *elements.Element, scroller Scroller) elements.Rect {
 	return elements.Rect{X: -offset.X, Y: -offset.Y, Width: size.Width + limit.X, Height: size.Height + limit.Y}
 }
 
-// scrollByPageKey scrolls the nearest viewer around focus that can move that way, and reports whether one did.
+// scrollByPageKey scrolls the nearest viewer around focus whose content does not fit, and reports whether it moved.
 func (e *Engine) scrollByPageKey(key Key) bool {
 	from := e.keyTarget()
 	if e.focused == nil && from.Contains(e.kept.parent) && e.kept.parent.Interactive() {
 		from = e.kept.parent
 	}
-	return nearestInLayer(from, func(viewer *elements.Element) bool {
-		scroller := scrollerKey.Get(viewer)
-		if scroller == nil {
-			return false
-		}
-		offset, limit := viewer.ScrollOffset(), scroller.ScrollRange()
-		along, page, end := &offset.Y, viewer.Bounds().Height, limit.Y
-		if limit.Y == 0 {
-			along, page, end = &offset.X, viewer.Bounds().Width, limit.X
-		}
-		switch key {
-		case KeyPageUp:
-			*along -= page
-		case KeyPageDown:
-			*along += page
-		case KeyHome:
-			*along = 0
-		default:
-			*along = end
-		}
-		return scroller.ScrollTo(offset)
-	}) != nil
+	viewer := nearestInLayer(from, func(el *elements.Element) bool {
+		scroller := scrollerKey.Get(el)
+		return scroller != nil && scroller.ScrollRange() != elements.Point{}
+	})
+	if viewer == nil {
+		return false
+	}
+	scroller := scrollerKey.Get(viewer)
+	offset, limit := viewer.ScrollOffset(), scroller.ScrollRange()
+	along, page, end := &offset.Y, viewer.Bounds().Height, limit.Y
+	if limit.Y == 0 {
+		along, page, end = &offset.X, viewer.Bounds().Width, limit.X
+	}
+	switch key {
+	case KeyPageUp:
+		*along -= page
+	case KeyPageDown:
+		*along += page
+	case KeyHome:
+		*along = 0
+	default:
+		*along = end
+	}
+	return scroller.ScrollTo(offset)
 }
 
 // scrollByArrow scrolls a viewer that has focus itself by one line, and reports whether it moved.

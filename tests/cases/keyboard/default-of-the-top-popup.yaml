@@ -28,7 +28,6 @@ steps:
   - {key: down, name: "Enter"}
   - {open: dialog}
   - {key: down, name: "Enter"}
-  - {key: down, name: "Enter", mods: [ctrl]}
   - {key: down, name: "Escape"}
   - {focus: no}
   - {key: down, name: "Enter"}

@@ -1,5 +1,5 @@
 version: 1
-title: "Page keys scroll the nearest viewer that can move, and arrows one that has focus"
+title: "Page keys scroll the nearest viewer whose content does not fit, and arrows one that has focus"
 windows:
   - id: main
     root:
@@ -18,7 +18,10 @@ windows:
               scroll: [100, 120]
               bounds: [0, 0, 100, 50]
               children:
-                - {id: a, focusable: true, bounds: [0, 0, 100, 30]}
+                - id: fits
+                  class: ScrollViewer
+                  bounds: [0, 0, 100, 30]
+                  children: [{id: a, focusable: true, bounds: [0, 0, 100, 30]}]
 steps:
   - {focus: a}
   - {key: down, name: "ArrowDown"}
@@ -32,7 +35,6 @@ steps:
 expect:
   - ScrollChanged root source=inner args.total=[0,50]
   - ScrollChanged root source=inner args.total=[0,70]
-  - ScrollChanged root source=outer args.total=[0,100]
   - ScrollChanged root source=inner args.total=[0,0]
-  - ScrollChanged root source=outer args.total=[0,116]
   - ScrollChanged root source=outer args.total=[0,16]
+  - ScrollChanged root source=outer args.total=[0,0]

@@ -48,6 +48,8 @@ func addDialog(root *elements.Element, clicks *int) *elements.Element {
 	no := add(dialog, "keep", controls.Button, at(168, 76, 136, 32), look{button, text("Keep (Escape)")})
 	input.SetDefault(yes, true)
 	input.SetCancel(no, true)
+	// A popup would go back to the button that last had focus, and Enter would then click that one.
+	controls.PopupOpened.Handle(dialog, func(*elements.Element, *elements.Args) { input.Focus(yes) })
 	controls.Click.Handle(yes, func(*elements.Element, *elements.Args) { *clicks = 0 })
 	onClick(dialog, func() { controls.ClosePopup(dialog) })
 	return dialog

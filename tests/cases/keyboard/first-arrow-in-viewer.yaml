@@ -1,0 +1,38 @@
+version: 1
+title: The first arrow goes to a row that the viewer shows
+windows:
+  - id: main
+    settings: {arrowsStartFocus: true}
+    root:
+      id: root
+      bounds: [0, 0, 400, 400]
+      children:
+        - id: v
+          scroll: [100, 150]
+          class: ScrollViewer
+          bounds: [0, 30, 100, 60]
+          children:
+            - id: r0
+              focusable: true
+              bounds: [0, 0, 100, 30]
+            - id: r1
+              focusable: true
+              bounds: [0, 30, 100, 30]
+            - id: r2
+              focusable: true
+              bounds: [0, 60, 100, 30]
+            - id: r3
+              focusable: true
+              bounds: [0, 90, 100, 30]
+            - id: r4
+              focusable: true
+              bounds: [0, 120, 100, 30]
+      handlers:
+        - {event: GotFocus, handledToo: true}
+steps:
+  - scrollTo: [0, 60]
+    at: v
+  - {key: down, name: ArrowDown}
+  - {key: up, name: ArrowDown}
+expect:
+  - GotFocus root originalSource=r2
