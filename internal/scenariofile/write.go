@@ -90,7 +90,7 @@ func (w *writer) mapping(style yaml.Style, entries []entry) *yaml.Node {
 	node := &yaml.Node{Kind: yaml.MappingNode, Style: style}
 	for _, e := range entries {
 		if !reflect.ValueOf(e.value).IsZero() {
-			node.Content = append(node.Content, scalar(e.key), w.node(e.value))
+			node.Content = append(node.Content, plainNode(e.key), w.node(e.value))
 		}
 	}
 	return node
@@ -114,14 +114,14 @@ func (w *writer) node(value any) *yaml.Node {
 	// Encode starts an encoder and a parser for each value, so the commonest do without it.
 	case string:
 		if plainName.MatchString(v) && !yamlWord.MatchString(v) {
-			return scalar(v)
+			return plainNode(v)
 		}
 	case *bool:
-		return scalar(strconv.FormatBool(*v))
+		return plainNode(strconv.FormatBool(*v))
 	case *[4]float64:
 		box := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
 		for _, number := range v {
-			box.Content = append(box.Content, scalar(strconv.FormatFloat(number, 'g', -1, 64)))
+			box.Content = append(box.Content, plainNode(strconv.FormatFloat(number, 'g', -1, 64)))
 		}
 		return box
 	case *vocab.Handler:
@@ -145,7 +145,7 @@ func (w *writer) node(value any) *yaml.Node {
 	return node
 }
 
-func scalar(text string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: text} }
+func plainNode(text string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: text} }
 
 // A plain name needs no quotes, unless it is one of YAML's own words.
 var (
