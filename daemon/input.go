@@ -7,7 +7,6 @@ import (
 	"github.com/eddy/eddy/daemon/internal/wire"
 	"github.com/eddy/eddy/daemon/protocol"
 	"github.com/eddy/eddy/dispatcher"
-	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
 	"github.com/eddy/eddy/internal/vocab"
 )
@@ -29,7 +28,7 @@ func (s *session) input(params *protocol.Inputs) (result protocol.Queued, err er
 		in := &params.Inputs[i]
 		blocked, err := w.PostNamed(s.ctx, raw, &in.Raw)
 		if err == nil && in.Frame != nil {
-			err = w.Post(s.ctx, func() { setFrame(w, in.Frame) })
+			err = w.Post(s.ctx, func() { w.MoveTo(*in.Frame) })
 		}
 		if err != nil {
 			return result, err
@@ -40,10 +39,6 @@ func (s *session) input(params *protocol.Inputs) (result protocol.Queued, err er
 		}
 	}
 	return result, nil
-}
-
-func setFrame(w *vocab.Window, frame *[4]float64) {
-	w.SetFrame(elements.Rect{X: frame[0], Y: frame[1], Width: frame[2], Height: frame[3]})
 }
 
 // send is input that answers once it has run.
@@ -64,7 +59,7 @@ func (s *session) send(r *request) {
 			in := &params.Inputs[i]
 			outcome, err := w.SendNamed(raw, &in.Raw)
 			if in.Frame != nil {
-				setFrame(w, in.Frame)
+				w.MoveTo(*in.Frame)
 			}
 			switch {
 			case err == nil:

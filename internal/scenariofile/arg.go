@@ -29,14 +29,21 @@ func ArgText(row *vocab.Arg, args *vocab.Args) string {
 	}
 }
 
-func bareJSON(value any) string {
+// JSON writes a value on one line, with no escapes for HTML.
+func JSON(value any) (string, error) {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
+	err := encoder.Encode(value)
+	return strings.TrimSpace(text.String()), err
+}
+
+func bareJSON(value any) string {
+	text, err := JSON(value)
+	if err != nil {
 		return err.Error()
 	}
-	return bare.Replace(text.String())
+	return bare.Replace(text)
 }
 
 // MeansNone reports whether an expected value matches an arg that a trace leaves out.
@@ -88,7 +95,7 @@ func splitList(v value, separators string) value {
 	list := &yaml.Node{Kind: yaml.SequenceNode, Line: v.Line}
 	inside := bare.Replace(strings.TrimSuffix(strings.TrimPrefix(v.Value, "["), "]"))
 	for item := range strings.FieldsFuncSeq(inside, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		list.Content = append(list.Content, scalar(v.Line, v.key, item).Node)
+		list.Content = append(list.Content, wordAt(v.Line, v.key, item).Node)
 	}
 	return value{Node: list, key: v.key}
 }

@@ -34,11 +34,11 @@ func (r *reader) expectation(v value) Expectation {
 		if rest = strings.TrimSpace(text); rest == text {
 			word, rest = cutWord(text)
 		}
-		switch name = r.fieldName(scalar(v.Line, name, name)); name {
+		switch name = r.fieldName(wordAt(v.Line, name, name)); name {
 		case "handled":
-			word = strconv.FormatBool(r.boolean(scalar(v.Line, name, word)))
+			word = strconv.FormatBool(r.boolean(wordAt(v.Line, name, word)))
 		case "native":
-			word = r.keyword(scalar(v.Line, name, word), vocab.Answers)
+			word = r.keyword(wordAt(v.Line, name, word), vocab.Answers)
 		}
 		e.Fields = append(e.Fields, Field{name, word})
 		last = &e.Fields[len(e.Fields)-1].Value
@@ -52,7 +52,7 @@ func (r *reader) expectation(v value) Expectation {
 	for i, f := range e.Fields {
 		if name, isArg := strings.CutPrefix(f.Name, "args."); isArg && r.fault == nil {
 			r.checkCarried(v.Line, e.Event, name)
-			e.Fields[i].Value = r.expectedArg(vocab.ArgRows.Find(name), scalar(v.Line, f.Name, f.Value))
+			e.Fields[i].Value = r.expectedArg(vocab.ArgRows.Find(name), wordAt(v.Line, f.Name, f.Value))
 		}
 	}
 	if _, known = r.elements[e.Element]; !known {
@@ -63,7 +63,7 @@ func (r *reader) expectation(v value) Expectation {
 	return e
 }
 
-func scalar(line int, key, text string) value {
+func wordAt(line int, key, text string) value {
 	return value{Node: &yaml.Node{Kind: yaml.ScalarNode, Line: line, Value: text}, key: key}
 }
 

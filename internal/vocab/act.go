@@ -149,7 +149,7 @@ func (p *plan) scrollTo(viewer *elements.Element, a *Action) (step, error) {
 }
 
 func (p *plan) setFrame(a *Action) (step, error) {
-	return always(func() { p.SetFrame(rectangle(*a.Frame)) }), nil
+	return always(func() { p.MoveTo(*a.Frame) }), nil
 }
 
 func (p *plan) settings(a *Action) (step, error) {

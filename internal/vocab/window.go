@@ -65,7 +65,7 @@ func (s *Stage) openWindow(ctx context.Context, spec *WindowSpec, wait bool) err
 		return err
 	}
 	if spec.Frame != nil {
-		w.SetFrame(rectangle(*spec.Frame))
+		w.MoveTo(*spec.Frame)
 	}
 	observer := w.observer.Load()
 	start := func() error {
@@ -98,6 +98,9 @@ func (s *Stage) open(w *Window, root *elements.Element, options dispatcher.Windo
 	w.observer.Store(s.observer)
 	return nil
 }
+
+// MoveTo is SetFrame for a frame as [x, y, width, height].
+func (w *Window) MoveTo(frame [4]float64) { w.SetFrame(rectangle(frame)) }
 
 // HandlersRun counts the runs of the handlers that the stage has added. Any goroutine may call it.
 func (w *Window) HandlersRun() uint64 { return w.handlersRun.Load() }

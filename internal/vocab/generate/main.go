@@ -48,7 +48,7 @@ func render(path string) ([]byte, error) {
 	t, err := template.New(name).Funcs(template.FuncMap{
 		"code": code, "prose": prose, "default": propertyDefault, "needs": classNeeded, "goArgs": goArgs, "argNames": vocab.ArgNames,
 		"inScenario": inScenario, "inProtocol": inProtocol, "heededBy": heededBy, "keyOf": scenariofile.KeyOf,
-		"json": asJSON, "members": schemaMembers, "forms": schemaForms, "typescript": typescript, "union": union,
+		"json": scenariofile.JSON, "members": schemaMembers, "forms": schemaForms, "typescript": typescript, "union": union,
 	}).ParseFS(templates, "templates/"+name)
 	if err != nil {
 		return nil, err

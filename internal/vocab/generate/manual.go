@@ -17,7 +17,7 @@ func propertyDefault(f *vocab.Field) (string, error) {
 		return f.Default, nil
 	}
 	props := vocab.PropsOf(elements.New("", elements.Of(f.Class)))
-	text, err := asJSON(f.In(&props).Interface())
+	text, err := scenariofile.JSON(f.In(&props).Interface())
 	if text == `""` || text == "[]" {
 		return "none", err
 	}

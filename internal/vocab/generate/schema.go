@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
@@ -11,14 +9,6 @@ import (
 	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 )
-
-func asJSON(value any) (string, error) {
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(value)
-	return strings.TrimSpace(text.String()), err
-}
 
 // A member is one property of an object in the schema.
 type member struct {
@@ -40,7 +30,7 @@ func memberOf(key string, f *vocab.Field) member {
 func lines(members []member) (string, error) {
 	var all []string
 	for _, m := range members {
-		text, err := asJSON(m.schema)
+		text, err := scenariofile.JSON(m.schema)
 		if err != nil {
 			return "", err
 		}
@@ -101,7 +91,7 @@ func schemaForms(forms []scenariofile.Form, step bool) (string, error) {
 		needs["key"] = []string{"name"}
 	}
 	properties, err := lines(members)
-	anyOf, _ := asJSON(verbs) // these two hold only strings
-	dependent, _ := asJSON(needs)
+	anyOf, _ := scenariofile.JSON(verbs) // these two hold only strings
+	dependent, _ := scenariofile.JSON(needs)
 	return fmt.Sprintf("%s\n      },\n      \"anyOf\": %s,\n      \"dependentRequired\": %s", properties, anyOf, dependent), err
 }
