@@ -38,6 +38,9 @@ func TestGoInTheManualIsCodeThatTestsRun(t *testing.T) {
 	blocks := 0
 	for _, page := range manual(t) {
 		for _, block := range regexp.MustCompile("(?s)```go\n(.*?)```").FindAllStringSubmatch(textOf(t, page), -1) {
+			if strings.HasPrefix(block[1], wholeFile) {
+				continue // TestProgramsInTheManualPrintWhatItSays runs it
+			}
 			blocks++
 			assert.True(t, strings.Contains(tested.String(), unindented(block[1])), "%s has Go that is in no test or example:\n%s", page, block[1])
 		}

@@ -99,7 +99,7 @@ func goCommand(t *testing.T, env []string, args ...string) string {
 	cmd := exec.CommandContext(t.Context(), testenv.Program(t, "go"), args...)
 	cmd.Dir, cmd.Env, cmd.Stderr = testenv.Root(t), append(os.Environ(), env...), &stderr
 	out, err := cmd.Output()
-	require.NoError(t, err, "go %s\n%s", strings.Join(args, " "), &stderr)
+	require.NoError(t, err, "go %s\n%s%s", strings.Join(args, " "), out, &stderr)
 	return string(out)
 }
 
