@@ -11,7 +11,8 @@ description: |
   routed UI events for programs with many windows
   Eddy dispatches tunnelling and bubbling events as WPF and Uno do, with each
   window as an actor. This package has the eddy command, which plays, checks
-  and inspects scenarios and is the daemon, and the load test.
+  and inspects scenarios and is the daemon. It also has the load test, the
+  manual and the examples.
 scripts:
   postinstall: postinst
   preremove: prerm
@@ -25,6 +26,13 @@ contents:
   - {src: scenario.schema.json, dst: /usr/share/eddy/scenario.schema.json}
   - {src: LICENSE, dst: /usr/share/doc/eddy/copyright}
   - {src: THIRD-PARTY-LICENSES, dst: /usr/share/doc/eddy/THIRD-PARTY-LICENSES}
+
+  # The manual and the examples, laid out as in the repository.
+  - {src: README.md, dst: /usr/share/doc/eddy/README.md}
+  - {src: copyright, dst: /usr/share/doc/eddy/LICENSE, type: symlink}
+  - {src: docs, dst: /usr/share/doc/eddy/docs, type: tree}
+  - {src: examples, dst: /usr/share/doc/eddy/examples, type: tree}
+  - {src: daemon, dst: /usr/share/doc/eddy/daemon, type: tree}
 
   # postinst gives these the name loadtest.
   - {src: loadtest, dst: /usr/bin/eddy-loadtest}
