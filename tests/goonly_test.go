@@ -21,6 +21,8 @@ var goOnly = map[string]string{
 		input.PointerArgs.Clone input.KeyArgs.Clone input.TextArgs.Clone input.ErrInvalid input.ErrShortcut input.Raw.Validate`,
 	"These are conveniences on values, which ask nothing of a window.": `
 		input.Buttons.Has input.Key.Secret input.CodeOf input.MaxMerged`,
+	"It is for the inspector's drawing. A client asks for one stop at a time, with nextFocus.": `
+		input.Engine.TabOrder`,
 	"A window's state has the captor of each pointer.": `
 		input.Engine.Captor`,
 	"The property textField and the event TextReplaced stand for this interface.": `
