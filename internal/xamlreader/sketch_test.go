@@ -33,3 +33,12 @@ func TestAScenarioWithBoundsIsNotSketched(t *testing.T) {
 	assert.False(t, Sketch(s))
 	assert.Nil(t, s.Windows[0].Root.Bounds)
 }
+
+func TestALargeSketchIsAboutSquare(t *testing.T) {
+	panel := "<StackPanel>" + strings.Repeat("<Button/>", 40) + "</StackPanel>"
+	s, err := ReadAny(strings.NewReader(`<Grid xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation">`+strings.Repeat(panel, 40)+"</Grid>"), "test.xaml")
+	require.NoError(t, err)
+	require.True(t, Sketch(s))
+	bounds := s.Windows[0].Root.Bounds
+	assert.InDelta(t, 1, bounds[2]/bounds[3], 0.5)
+}
