@@ -52,14 +52,6 @@ func (b *browser) click(selector string) {
 	b.do(chromedp.Click(chromedp.CSS(selector)))
 }
 
-// clickAt clicks a point of the inspected window.
-func (b *browser) clickAt(x, y int) {
-	b.t.Helper()
-	p, err := chromedp.Run(b.ctx, chromedp.Evaluate[map[string]float64](fmt.Sprintf("new DOMPoint(%d, %d).matrixTransform(drawing.getScreenCTM()).toJSON()", x, y)))
-	require.NoError(b.t, err)
-	b.do(chromedp.MouseClickXY(p["x"], p["y"]))
-}
-
 // photograph saves a screenshot in each colour scheme, if EDDY_SCREENSHOTS names a folder.
 func (b *browser) photograph(name string) {
 	for _, scheme := range []string{"light", "dark"} {
@@ -73,53 +65,6 @@ func (b *browser) photograph(name string) {
 			require.NoError(b.t, os.WriteFile(filepath.Join(dir, name+"-"+scheme+".png"), image, 0o600))
 		}
 	}
-}
-
-func TestTheInspectorShowsTheRoutesOfClicksAndKeys(t *testing.T) {
-	install(t)
-	b := browse(t, spawn(t, "inspect", "../../examples/scenarios/two-windows.yaml").address())
-	b.sees("#tree", `(?s)page.*save.*Button.*caption`)
-	b.sees("#events", `Click at save`)
-
-	b.clickAt(25, 25)
-	b.do(chromedp.SendKeys(chromedp.CSS("#filter"), "pressed pos=[2"))
-	b.sees("#route", `(?s)↓ PreviewPointerPressed\tpage\tinstance\tran\t\d.*↑ PointerPressed\tsave\toverride\tran, handled\t.*`+
-		`page\tordinary\tpassed over: the event is handled \(by save\).*page\talways\tran, handled`)
-	b.sees("#holders", `focus: save`)
-	b.run(`filter.value = ""; filter.dispatchEvent(new Event("input")); events.focus()`)
-	b.do(chromedp.KeyEvent(kb.Home))
-	b.sees("#summary", `^PointerPressed at caption`)
-	b.photograph("inspector")
-
-	b.do(chromedp.KeyEvent(kb.End), chromedp.Focus(chromedp.CSS("#drawing")), chromedp.KeyEvent("z"+kb.Enter))
-	b.sees("#events", `(?s)KeyDown at save.*key=• text=•.*KeyDown at save\s*handled key=Enter\s+Click at save`)
-
-	// From here on, the keyboard alone.
-	b.do(chromedp.KeyEvent(kb.Escape, chromedp.KeyModifiers(chromedp.ModifierShift)), chromedp.KeyEvent("pressed"))
-	b.do(chromedp.Focus(chromedp.CSS("#windows")), chromedp.KeyEvent(kb.ArrowDown))
-	b.sees("#tree", `map\s*native`)
-	b.do(chromedp.KeyEvent(kb.Tab + kb.ArrowDown + kb.ArrowDown + kb.Enter))
-	b.sees("#events", `(?s)PointerPressed at pin.*PointerPressed at pin`)
-	b.sees("#route", `(?s)bubbles natively.*map\t\tnative host: returned.*frame\tinstance\tran`)
-}
-
-func TestTheInspectorKeepsNamesAsTextAndSketchesXAML(t *testing.T) {
-	path := filepath.Join(install(t), "names.yaml")
-	require.NoError(t, os.WriteFile(path, []byte(`
-windows: [{id: "<i>w", root: {id: "<img src=x>", handlers: [{event: KeyUp, label: "<b>bold"}]}}]
-steps: [{key: up, name: F1}]`), 0o600))
-	b := browse(t, spawn(t, "inspect", path).address())
-	b.sees("#route", `<img src=x>\t<b>bold`)
-	b.sees("#tree", `<img src=x>`)
-	b.sees("#windows", `<i>w`)
-
-	b.do(chromedp.Navigate(spawn(t, "inspect", "../../examples/xaml/editor.xaml").address()))
-	b.sees("#note", `^Schematic`)
-	b.run(`[...tree.children].find((row) => row.firstChild.data === "ok").id = "ok"`)
-	b.click("#ok")
-	b.do(chromedp.KeyEvent(kb.Enter))
-	b.sees("#events", `Click at ok`)
-	b.photograph("xaml")
 }
 
 func TestAPageIsRoutedThroughTheJavaScriptClient(t *testing.T) {

@@ -13,6 +13,7 @@ import (
 	"github.com/eddy/eddy/daemon/inspector"
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/internal/xamlreader"
 )
@@ -40,25 +41,35 @@ func (f *pageFlags) serve(cmd *cobra.Command, page *inspector.Inspector) (stop f
 }
 
 func newInspectCommand() *cobra.Command {
-	var flags pageFlags
+	var (
+		flags     pageFlags
+		recording string
+	)
 	cmd := &cobra.Command{
-		Use:   "inspect FILE",
+		Use:   "inspect FILE...",
 		Short: "Open a scenario or XAML in the inspector",
 		Long: `Inspect plays a scenario's steps, and then serves a page that shows its windows
 and the route of each event. Clicks and keys on the drawing are real input.
-It prints the address to open in a browser, and runs until Ctrl-C.`,
-		Example: "  eddy inspect scenario.yaml",
-		Args:    withUsage(cobra.ExactArgs(1)),
-		RunE:    func(cmd *cobra.Command, args []string) error { return flags.inspect(cmd, args[0]) },
+It prints the address to open in a browser, and runs until Ctrl-C.
+
+XAML may be several files, or a folder.`,
+		Example: "  eddy inspect scenario.yaml\n  eddy inspect MainWindow.xaml --input clicks.jsonl",
+		Args:    withUsage(cobra.MinimumNArgs(1)),
+		RunE:    func(cmd *cobra.Command, args []string) error { return flags.inspect(cmd, args, recording) },
 	}
 	flags.register(cmd)
+	addQuietFlag(cmd)
+	cmd.Flags().StringVar(&recording, "input", "", "play this `RECORDING` (JSON Lines) after the steps")
 	return cmd
 }
 
-func (f *pageFlags) inspect(cmd *cobra.Command, path string) error {
+func (f *pageFlags) inspect(cmd *cobra.Command, paths []string, recording string) error {
 	ctx, stop := untilSignal(cmd)
 	defer stop()
-	s, err := load(cmd, path)
+	s, err := load(cmd, paths...)
+	if err == nil && recording != "" {
+		err = appendRecording(cmd, s, recording)
+	}
 	if err != nil {
 		return err
 	}
@@ -66,7 +77,7 @@ func (f *pageFlags) inspect(cmd *cobra.Command, path string) error {
 	if xamlreader.Sketch(s) {
 		options.Note = "Schematic: Eddy does no layout."
 	}
-	stage := liveStage{Stage: vocab.NewStage(dispatcher.Options{}), page: inspector.New(nil, options)}
+	stage := liveStage{Stage: vocab.NewStage(dispatcher.Options{}), page: inspector.New(nil, options), scenario: s}
 	defer stage.Close()
 	if err := playback.Run(ctx, stage, s, playback.Options{}, func(vocab.Record) error { return nil }); err != nil {
 		return err
@@ -80,17 +91,46 @@ func (f *pageFlags) inspect(cmd *cobra.Command, path string) error {
 	return nil
 }
 
+// appendRecording makes a recording part of the scenario, so that one which is saved from the page has it too.
+func appendRecording(cmd *cobra.Command, s *scenariofile.Scenario, path string) error {
+	from, name, err := open(cmd, path)
+	if err != nil {
+		return err
+	}
+	defer from.Close()
+	var start scenariofile.Millis
+	if len(s.Steps) > 0 {
+		start = s.Steps[len(s.Steps)-1].T
+	}
+	for step, err := range scenariofile.Recording(from, name, s, func(warning *scenariofile.Error) { warn(cmd, warning) }) {
+		if err != nil {
+			return err
+		}
+		step.T += start
+		s.Steps = append(s.Steps, step)
+	}
+	return nil
+}
+
 // A liveStage runs on real time, so that a press in the page can become a hold.
 type liveStage struct {
 	*vocab.Stage
-	page *inspector.Inspector
+	page     *inspector.Inspector
+	scenario *scenariofile.Scenario
 }
 
 func (s liveStage) OpenWindow(ctx context.Context, spec vocab.WindowSpec) error {
 	spec.VirtualTime = false
-	err := s.Stage.OpenWindow(ctx, spec)
-	for _, w := range s.App().Windows() {
-		s.page.Add(w, "")
+	if err := s.Stage.OpenWindow(ctx, spec); err != nil {
+		return err
 	}
-	return err
+	w, err := s.Window(spec.ID)
+	if err != nil {
+		return err
+	}
+	return w.Do(ctx, func() error {
+		playback.Origin.Set(w.Root(), s.scenario)
+		s.page.Add(w.Window, "")
+		return nil
+	})
 }

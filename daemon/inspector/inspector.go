@@ -1,5 +1,6 @@
 // Package inspector serves a page that shows windows, their trees, and the
-// route of each event as it happens. The page loads nothing from elsewhere.
+// route of each event as it happens, and that saves what it has seen as a
+// scenario. The page loads nothing from elsewhere.
 //
 // Recording takes routes off their fast path, so it is rationed: a window
 // records at most 20,000 steps a second, and only while the page is open or
@@ -45,6 +46,7 @@ type Options struct {
 type Inspector struct {
 	app     *dispatcher.App
 	options Options
+	sent    sentInput
 
 	mu     sync.Mutex
 	taps   map[*dispatcher.Window]*tap
@@ -108,6 +110,10 @@ func (i *Inspector) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		protected(i.serveState)
 	case name == "input" && r.Method == http.MethodPost:
 		protected(i.serveInput)
+	case name == "clear" && r.Method == http.MethodPost:
+		protected(i.serveClear)
+	case name == "scenario" && r.Method == http.MethodPost:
+		protected(i.serveScenario)
 	case !strings.HasSuffix(name, ".js") && !strings.HasSuffix(name, ".css"):
 		http.NotFound(w, r)
 	default: // code, which is no secret

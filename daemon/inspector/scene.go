@@ -1,74 +1,111 @@
 package inspector
 
 import (
+	"reflect"
+
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/input/controls"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
-// A look at a tree holds its window up, so it is bounded, in elements and in the sum of their depths.
-const maxBoxes, maxClimbs = 3000, 100_000
+// Finding a tab stop may cost a look at every element, so a large tree gets fewer than maxStops.
+const maxStops, maxStopWork = 1000, 2_000_000
 
-// A scene is a window at one moment.
+// A scene is the small part of a window's state, which is sent whole every time.
 type scene struct {
-	Revision int   `json:"revision"`
-	Boxes    []box `json:"boxes,omitzero"` // parents first; left out if the page has this revision
-	Cut      bool  `json:"cut"`
-	Focus    ref   `json:"focus"`
-	Captors  []ref `json:"captors"`
+	Focus    ref      `json:"focus"`
+	Captors  []ref    `json:"captors"`
+	Popups   []ref    `json:"popups"` // bottom first
+	TabOrder []int    `json:"tabOrder"`
+	TabsCut  bool     `json:"tabsCut"`
+	Element  *details `json:"element"`
 }
 
-type box struct {
-	ref
-	Class   string        `json:"class"`
-	Depth   int           `json:"depth"`
-	Corners [4][2]float64 `json:"corners"` // in the window
-	Marks   []string      `json:"marks"`
+// details are those of the element that is picked.
+type details struct {
+	ID         int        `json:"id"`
+	Properties []property `json:"properties"`
+	Handlers   []handler  `json:"handlers"`
 }
 
-// look runs on the window.
-func (t *tap) look(known int) *scene {
-	root, engine := t.window.Root(), t.window.Input()
-	s := &scene{Revision: int(root.Tree().Revision()) + 1, Focus: t.ref(engine.Focused())}
+type property struct {
+	Name    string `json:"name"`
+	Value   any    `json:"value"`
+	Doc     string `json:"doc"`
+	Default bool   `json:"default"`
+}
+
+type handler struct {
+	Event      string `json:"event"`
+	Way        string `json:"way"`
+	Kind       string `json:"kind"`
+	Label      string `json:"label"`
+	HandledToo bool   `json:"handledToo"`
+}
+
+// scene runs on the window. picked may be nil.
+func (t *tap) scene(picked *elements.Element, withTabOrder bool) *scene {
+	engine := t.window.Input()
+	s := &scene{Focus: t.ref(engine.Focused())}
 	for _, p := range engine.Pointers() {
 		if p.Captor != nil {
 			s.Captors = append(s.Captors, t.ref(p.Captor))
 		}
 	}
-	if s.Revision == known {
-		return s
+	for _, layer := range engine.Layers() {
+		s.Popups = append(s.Popups, t.ref(layer.Element))
 	}
-	var ancestors []*elements.Element
-	climbs := 0
-	for e := range root.Subtree() {
-		for len(ancestors) > 0 && ancestors[len(ancestors)-1] != e.Parent() {
-			ancestors = ancestors[:len(ancestors)-1]
+	if withTabOrder {
+		for stop := range engine.TabOrder() {
+			if s.TabsCut = len(s.TabOrder) == maxStops || len(s.TabOrder)*t.mirror.size > maxStopWork; s.TabsCut {
+				break
+			}
+			s.TabOrder = append(s.TabOrder, t.ref(stop).ID)
 		}
-		if climbs += len(ancestors); len(s.Boxes) == maxBoxes || climbs > maxClimbs {
-			s.Cut = true
-			break
-		}
-		s.Boxes = append(s.Boxes, t.box(e, len(ancestors)))
-		ancestors = append(ancestors, e)
+	}
+	if picked != nil && picked.Tree() == t.window.Root().Tree() { // it may have gone to another window
+		s.Element = t.details(picked)
 	}
 	return s
 }
 
-func (t *tap) box(e *elements.Element, depth int) box {
-	b, size := box{ref: t.ref(e), Class: e.Class().Name(), Depth: depth}, e.Bounds()
-	for i, corner := range [...]elements.Point{{}, {X: size.Width}, {X: size.Width, Y: size.Height}, {Y: size.Height}} {
-		p := e.ToWindow(corner)
-		b.Corners[i] = [2]float64{p.X, p.Y}
+func (t *tap) details(e *elements.Element) *details {
+	d := &details{ID: t.ref(e).ID}
+	props, defaults := vocab.PropsOf(e), vocab.PropsOf(elements.New("", elements.Of(builtinBase(e.Class()).Class)))
+	if !t.showText {
+		maskProps(&props)
 	}
-	mark := func(name string, has bool) {
-		if has {
-			b.Marks = append(b.Marks, name)
+	for _, f := range vocab.Properties.Fields {
+		if value := f.In(&props); !value.IsNil() {
+			d.Properties = append(d.Properties, property{f.Name, value.Interface(), f.Doc, reflect.DeepEqual(value.Interface(), f.In(&defaults).Interface())})
 		}
 	}
-	mark("hidden", !e.Visible())
-	mark("disabled", !e.Enabled())
-	mark("focusable", input.Focusable(e))
-	mark("native", e.Hosted())
-	mark("clips", e.Clip())
-	mark("popup", e.Layer() != elements.Inline)
-	return b
+	// vocab.StateOf would also list the children, which may be many.
+	b, offset := e.WindowBounds(), e.ScrollOffset()
+	state := vocab.ElementState{
+		WindowBounds: [4]float64{b.X, b.Y, b.Width, b.Height}, Offset: [2]float64{offset.X, offset.Y},
+		Hovered: input.Hovered(e), Pressed: controls.IsPressed(e), FocusWithin: input.FocusWithin(e),
+	}
+	for _, name := range []string{"windowBounds", "offset", "hovered", "pressed", "focusWithin"} {
+		f := vocab.ElementRows.Find(name)
+		d.Properties = append(d.Properties, property{name, f.In(&state).Interface(), f.Doc, f.In(&state).IsZero()})
+	}
+	for _, h := range e.RoutingNode().Handlers() {
+		if len(d.Handlers) == maxSteps {
+			break
+		}
+		d.Handlers = append(d.Handlers, handler{h.Event.Name(), h.Event.Strategy().String(), h.Kind.String(), h.Label, h.HandledToo})
+	}
+	return d
+}
+
+// builtinBase returns the nearest built-in class that a class is or derives from.
+func builtinBase(class *elements.Class) (base vocab.ClassRow) {
+	for _, row := range vocab.Classes {
+		if class.Is(row.Class) && row.Class.Is(base.Class) {
+			base = row
+		}
+	}
+	return base
 }

@@ -2,7 +2,6 @@ package inspector
 
 import (
 	"context"
-	"errors"
 	"math"
 	"net/http"
 	"slices"
@@ -13,11 +12,13 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/eddy/eddy/dispatcher"
-	"github.com/eddy/eddy/internal/vocab"
 )
 
 // fewWindows is the most that all record at once. With more, only the one in view does.
 const fewWindows = 16
+
+// patience is how long the page waits for a window before it says that the window is busy.
+const patience = 500 * time.Millisecond
 
 // state is what the page asks for, a few times a second.
 type state struct {
@@ -27,12 +28,13 @@ type state struct {
 	Note      string    `json:"note"`
 
 	// These are of the window in view.
-	Window int      `json:"window"`
-	Scene  *scene   `json:"scene"` // nil if it is too busy to be asked
-	Raises []*raise `json:"raises"`
-	Missed uint64   `json:"missed"`
-	Inputs uint64   `json:"inputs"`
-	Queued int      `json:"queued"`
+	Window int         `json:"window"`
+	Scene  *scene      `json:"scene"` // nil if it is too busy to be asked
+	Tree   *treeUpdate `json:"tree"`  // nil if the page is up to date
+	Raises []*raise    `json:"raises"`
+	Missed uint64      `json:"missed"`
+	Inputs uint64      `json:"inputs"`
+	Queued int         `json:"queued"`
 }
 
 type summary struct {
@@ -57,50 +59,56 @@ func (i *Inspector) serveState(w http.ResponseWriter, r *http.Request) {
 		}
 	}
 	if len(taps) > 0 {
-		t, after, revision := taps[inView], number(r, "after"), number(r, "revision")
+		t, after, version, picked := taps[inView], number(r, "after"), number(r, "version"), number(r, "element")
 		if t.id != wanted {
-			after, revision = 0, 0
+			after, version, picked = 0, 0, 0
 		}
-		ctx, cancel := context.WithTimeout(r.Context(), 200*time.Millisecond)
+		ctx, cancel := context.WithTimeout(r.Context(), patience)
 		defer cancel()
-		s.Scene, _ = dispatcher.Invoke(ctx, t.window, func() (*scene, error) { return t.look(revision), nil }, dispatcher.BeforeInput, dispatcher.NoWait)
+		element, withTabOrder := t.mirror.element(picked), r.URL.Query().Has("tabs")
+		s.Scene, _ = dispatcher.Invoke(ctx, t.window, func() (*scene, error) {
+			defer t.window.SkipAfterWork() // or a toolkit would draw a frame for each look
+			t.look()
+			return t.scene(element, withTabOrder), nil
+		}, dispatcher.BeforeInput, dispatcher.NoWait)
+		s.Tree = t.mirror.since(version)
 		stats := t.window.Stats()
 		s.Window, s.Inputs, s.Queued = t.id, stats.Events, stats.Queued
 		s.Raises, s.Missed = t.since(after)
 	}
+	writeJSON(w, &s)
+}
+
+func writeJSON(w http.ResponseWriter, value any) {
 	w.Header().Set("Content-Type", "application/json")
-	_ = json.MarshalWrite(w, &s, jsontext.AllowInvalidUTF8(true), json.WithMarshalers(json.MarshalToFunc(finite))) // the page asks again
+	_ = json.MarshalWrite(w, value, jsontext.AllowInvalidUTF8(true), json.WithMarshalers(json.MarshalToFunc(finite))) // the page asks again
 }
 
-// finite writes what JSON lacks, such as the bounds of an endless element, as something large.
-func finite(to *jsontext.Encoder, f float64) error {
+func finite(to *jsontext.Encoder, f float64) error { return to.WriteToken(jsontext.Float(finiteOf(f))) }
+
+// finiteOf makes something large of what JSON lacks, such as the bounds of an endless element.
+func finiteOf(f float64) float64 {
 	if math.IsNaN(f) {
-		f = 0
+		return 0
 	}
-	return to.WriteToken(jsontext.Float(min(max(f, -1e15), 1e15)))
+	return min(max(f, -1e9), 1e9)
 }
 
-func (i *Inspector) serveInput(w http.ResponseWriter, r *http.Request) {
-	if !i.options.TakeInput {
-		http.Error(w, "this inspector only watches", http.StatusForbidden)
-		return
-	}
-	taps, wanted := i.discover(), number(r, "window")
-	n := slices.IndexFunc(taps, func(t *tap) bool { return t.id == wanted })
-	if n < 0 {
-		http.Error(w, "the window has closed", http.StatusNotFound)
-		return
-	}
-	var inputs []vocab.Input
-	err := json.UnmarshalRead(http.MaxBytesReader(w, r.Body, 1<<20), &inputs, jsontext.AllowInvalidUTF8(true))
-	for _, in := range inputs {
-		raw, malformed := vocab.RawOf(&in)
-		if err = errors.Join(err, malformed); err != nil {
-			break
+// tapOf returns the tap of the window that a request names. If there is none, it says so and returns nil.
+func (i *Inspector) tapOf(w http.ResponseWriter, r *http.Request) *tap {
+	for _, t := range i.discover() {
+		if t.id == number(r, "window") {
+			return t
 		}
-		err = taps[n].window.PostInput(r.Context(), raw)
 	}
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusBadRequest)
+	http.Error(w, "the window has closed", http.StatusNotFound)
+	return nil
+}
+
+func (i *Inspector) serveClear(w http.ResponseWriter, r *http.Request) {
+	if t := i.tapOf(w, r); t != nil {
+		if err := t.window.Do(r.Context(), func() error { t.clear(); return nil }, dispatcher.BeforeInput); err != nil {
+			http.Error(w, err.Error(), http.StatusServiceUnavailable)
+		}
 	}
 }

@@ -10,6 +10,8 @@ import (
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/internal/playback"
+	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 	"github.com/eddy/eddy/routing"
 )
@@ -17,16 +19,35 @@ import (
 const (
 	stepsPerSecond = 20_000
 	maxSteps       = 1000 // of one raise
-	keptRaises     = 500
-	mask           = "•"
+	keptRaises     = 500  // and as many moves
 )
 
-// A raise never changes once the page can see it.
+// moves are the events that come in streams. They are kept apart, so that they push out no others.
+var moves = map[string]bool{
+	"PointerMoved": true, "PointerEntered": true, "PointerExited": true, "CursorChanged": true,
+	"DragOver": true, "DragDelta": true, "ManipulationDelta": true, "CanExecuteChanged": true,
+}
+
+// isMove also counts the commands that controls ask about only to draw themselves, which are as many.
+func (t *tap) isMove(r elements.Record) bool {
+	if r.Event != input.CanExecute {
+		return moves[r.Event.Name()]
+	}
+	if r.Depth == 0 || r.Depth > len(t.inFlight) || t.inFlight[r.Depth-1] == nil {
+		return true
+	}
+	outer := t.inFlight[r.Depth-1]
+	return outer.Move || outer.Event == elements.Attached.Name()
+}
+
+// A raise never changes once the page can see it. A note is a raise with no outcome, and one step.
 type raise struct {
 	Serial  int        `json:"serial"`
 	Order   int        `json:"order"` // of beginning, which puts a raise before those inside it
 	Event   string     `json:"event"`
+	Move    bool       `json:"move"`
 	Source  ref        `json:"source"`
+	Route   []int      `json:"route"` // from the source up
 	Depth   int        `json:"depth"`
 	Outcome string     `json:"outcome"`
 	Args    vocab.Args `json:"args"`
@@ -35,19 +56,22 @@ type raise struct {
 	Cut     bool       `json:"cut"`
 
 	began, last time.Time
+	wasHandled  bool // before the running handler
 }
 
 type step struct {
-	Kind    string `json:"kind"` // a routing.RecordKind
-	Event   string `json:"event"`
-	Way     string `json:"way"`
-	Element ref    `json:"element"`
-	Handler string `json:"handler"`
-	Label   string `json:"label"`
-	Handled bool   `json:"handled"`
-	Reason  string `json:"reason"`
-	By      string `json:"by"`
-	Ns      int64  `json:"ns"`
+	Kind       string `json:"kind"` // a routing.RecordKind
+	Event      string `json:"event"`
+	Way        string `json:"way"`
+	Element    ref    `json:"element"`
+	Handler    string `json:"handler"`
+	Label      string `json:"label"`
+	WasHandled bool   `json:"wasHandled"`
+	Handled    bool   `json:"handled"`
+	Reason     string `json:"reason"`
+	By         string `json:"by"`
+	ByLabel    string `json:"byLabel"`
+	Ns         int64  `json:"ns"`
 }
 
 type ref struct {
@@ -62,25 +86,29 @@ type tap struct {
 	owner    string
 	showText bool
 	budget   atomic.Int64 // in steps
+	mirror   mirror
 
 	// Only the window touches these.
-	stop     func()
+	origin   *scenariofile.Scenario // nil unless the window plays one
+	journal  journal                // unused if it does
+	stops    []func()
 	inFlight []*raise // by depth; nil for one that is not recorded
 	ids      *elements.Key[int]
 	lastID   int
 	begun    int
 
-	mu       sync.Mutex
-	renewed  time.Time
-	on       bool
-	offSince uint64 // the window's count of input
-	missed   uint64
-	raises   []*raise
-	serial   int
+	mu            sync.Mutex
+	renewed       time.Time
+	on            bool
+	offSince      uint64 // the window's count of input
+	missed        uint64
+	raises, moves []*raise
+	serial        int
 }
 
 func newTap(id int, w *dispatcher.Window, owner string, showText bool) *tap {
 	t := &tap{id: id, window: w, owner: owner, showText: showText, ids: elements.NewKey(0), offSince: w.Stats().Events}
+	t.journal = newJournal(t)
 	t.renew()
 	return t
 }
@@ -98,14 +126,21 @@ func (t *tap) renew() {
 }
 
 func (t *tap) start() {
-	t.stop = t.window.Observe(t.record)
+	t.stops = []func(){t.window.Observe(t.record)}
+	if t.origin = playback.Origin.Get(t.window.Root()); t.origin == nil {
+		t.stops = append(t.stops, t.window.ObserveInput(t.journal.input))
+	}
+	t.window.SkipAfterWork()
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.missed += t.window.Stats().Events - t.offSince
 }
 
 func (t *tap) pause() {
-	t.stop()
+	for _, stop := range t.stops {
+		stop()
+	}
+	t.journal.interrupt()
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.on, t.offSince = false, t.window.Stats().Events
@@ -115,11 +150,22 @@ func (t *tap) pause() {
 func (t *tap) since(serial int) (raises []*raise, missed uint64) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	return slices.Clone(t.raises[len(t.raises)-min(max(t.serial-serial, 0), len(t.raises)):]), t.missed
+	return slices.DeleteFunc(slices.Concat(t.raises, t.moves), func(r *raise) bool { return r.Serial <= serial }), t.missed
+}
+
+// clear forgets what has been seen. It runs on the window.
+func (t *tap) clear() {
+	t.journal.clear()
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.raises, t.moves, t.missed = nil, nil, 0
 }
 
 func (t *tap) record(r elements.Record) {
-	affordable := t.budget.Add(-1) > 0
+	affordable := t.budget.Add(-1) > 0 || t.origin != nil // a scenario is played to be seen, and nobody waits for it
+	if affordable && t.origin == nil {
+		t.journal.record(r)
+	}
 	if r.Kind == routing.Noted {
 		if affordable {
 			t.publish(t.begin(r, step{Kind: r.Kind.String(), Event: r.Event.Name(), Element: t.ref(r.Element), Reason: r.Reason}))
@@ -148,22 +194,21 @@ func (t *tap) record(r elements.Record) {
 func (t *tap) begin(r elements.Record, steps ...step) *raise {
 	t.begun++
 	now := time.Now()
-	begun := &raise{Order: t.begun, Event: r.Event.Name(), Source: t.ref(r.OriginalSource), Depth: r.Depth, Steps: steps, began: now, last: now}
-	if r.Args == nil {
-		return begun
+	begun := &raise{
+		Order: t.begun, Event: r.Event.Name(), Move: t.isMove(r), Source: t.ref(r.OriginalSource), Depth: r.Depth,
+		Steps: steps, began: now, last: now,
 	}
-	args := &begun.Args
-	*args = vocab.ArgsOf(r.Args)
-	if args.Time = 0; t.showText { // the page has its own times
-		return begun
+	for e := r.OriginalSource; e != nil && len(begun.Route) < maxSteps; e = e.Parent() {
+		if begun.Route = append(begun.Route, t.ref(e).ID); r.Kind == routing.Noted || r.Event.Strategy() == routing.Direct {
+			break
+		}
 	}
-	if input.Key(args.Key).Secret() {
-		args.Key, args.Mods, args.Repeat = mask, "", false
+	if r.Args != nil {
+		begun.Args = vocab.ArgsOf(r.Args)
+		if begun.Args.Time = 0; !t.showText { // the page has its own times
+			maskArgs(&begun.Args)
+		}
 	}
-	if args.Text != "" {
-		args.Text = mask
-	}
-	args.Data, args.Code = nil, ""
 	return begun
 }
 
@@ -172,6 +217,7 @@ func (t *tap) add(to *raise, r elements.Record) {
 	took := int64(now.Sub(to.last))
 	to.last = now
 	if r.Kind == routing.HandlerEntered {
+		to.wasHandled = r.Args.Routed().Handled
 		return
 	}
 	if to.Cut = len(to.Steps) == maxSteps; to.Cut {
@@ -179,11 +225,11 @@ func (t *tap) add(to *raise, r elements.Record) {
 	}
 	s := step{
 		Kind: r.Kind.String(), Event: r.Event.Name(), Way: r.Event.Strategy().String(), Element: t.ref(r.Element),
-		Label: r.Label, Handled: r.Args.Routed().Handled, Reason: r.Reason, By: vocab.NameOf(r.By),
+		Label: r.Label, Handled: r.Args.Routed().Handled, Reason: r.Reason, By: vocab.NameOf(r.By), ByLabel: r.ByLabel,
 	}
 	switch r.Kind {
 	case routing.HandlerLeft:
-		if s.Handler, s.Ns = r.Handler.String(), took; r.Fault != nil {
+		if s.Handler, s.Ns, s.WasHandled = r.Handler.String(), took, to.wasHandled; r.Fault != nil {
 			s.Reason = "it panicked" // the value may quote what was typed
 		}
 	case routing.HandlerPassed:
@@ -199,8 +245,12 @@ func (t *tap) publish(r *raise) {
 	defer t.mu.Unlock()
 	t.serial++
 	r.Serial = t.serial
-	if t.raises = append(t.raises, r); len(t.raises) > keptRaises {
-		t.raises[0], t.raises = nil, t.raises[1:]
+	kept := &t.raises
+	if r.Move {
+		kept = &t.moves
+	}
+	if *kept = append(*kept, r); len(*kept) > keptRaises {
+		(*kept)[0], *kept = nil, (*kept)[1:]
 	}
 }
 

@@ -1,160 +1,196 @@
-// Asks the server for news, and keeps the panes in step with it.
+// Asks the server for news, and keeps the panes in step with it and with each other.
 
-import { draw, extent, highlight, takeInput } from "./drawing.js";
-import { Listbox } from "./listbox.js";
-import { find, make, say } from "./model.js";
+import { Drawing } from "./drawing.js";
+import { ElementPane } from "./element.js";
+import { EventsPane } from "./events.js";
+import { Mirror } from "./mirror.js";
+import { ask, count, find, messageOf, nameOf, say } from "./model.js";
 import { plot } from "./plot.js";
-import { eventRow, matches, reachedSomething, showRoute } from "./route.js";
+import { openSaving } from "./save.js";
+import { split } from "./splitter.js";
+import { TreePane } from "./tree.js";
 
-const headers = { Authorization: `Bearer ${new URLSearchParams(location.search).get("token")}` };
+/** @import { TreeNode } from "./mirror.js" */
+/** @import { Raise, Scene, State } from "./model.js" */
+
+const pollInterval = 200;
 const windows = find("#windows", HTMLSelectElement);
-const [filter, quiet, pause] = ["#filter", "#quiet", "#pause"].map((id) => find(id, HTMLInputElement));
+const [pause, tabOrder] = ["#pause", "#tab-order"].map((id) => find(id, HTMLInputElement));
 const [plotRate, plotQueue] = [plot("#rate", "inputs/s"), plot("#queue", "queued")];
 
 /** @param {number} id */
 function viewOf(id) {
-  return { id, after: 0, revision: 0, cut: false, following: true, inputs: NaN, at: 0, raises: /** @type {import("./model.js").Raise[]} */ ([]) };
+  return { id, after: 0, mirror: new Mirror(), inputs: NaN, at: 0, scene: /** @type {Scene | undefined} */ (undefined) };
 }
 let view = viewOf(0);
-let takingInput = false;
+let server = { takeInput: false, masked: true, note: "" };
 let refusal = "";
+let pollNow = () => {};
 
-/** @type {Listbox<import("./model.js").Box>} */
-const tree = new Listbox(find("#tree", HTMLElement), (box) => {
-  const row = make("li", box.name, make("small", [box.class === "Element" ? "" : box.class, ...box.marks].join(" ")));
-  row.style.setProperty("--depth", String(Math.min(box.depth, 40)));
-  return row;
-}, (box) => highlight("chosen", [box.id]));
-
-/** @type {Listbox<import("./model.js").Raise>} */
-const events = new Listbox(find("#events", HTMLElement), eventRow, (raise) => {
-  view.following = raise === visibleRaises().at(-1);
-  showChosen();
+export const drawing = new Drawing({ onPick: (node) => tree.list.pick(node), onInput: (input) => send(input), onChange: sayNote });
+const tree = new TreePane({
+  onPick: showPicked,
+  onHover: (hovered) => drawing.mark({ hovered }),
+  onEnter: ({ id }) => server.takeInput && send({ pointer: "down", element: id }, { pointer: "up", element: id }),
+});
+const element = new ElementPane((raise) => events.list.pick(raise));
+const events = new EventsPane({
+  onChoose: showRoute,
+  onList: () => element.showRaises(events.raises),
+  onPick: (id) => tree.list.pick(view.mirror.get(id)),
 });
 
-function visibleRaises() {
-  return view.raises.filter((raise) => matches(raise, filter.value) && (!quiet.checked || reachedSomething(raise)));
+/** @param {TreeNode | undefined} picked */
+function showPicked(picked) {
+  element.show(picked);
+  element.showRaises(events.raises);
+  drawing.mark({ picked });
+  if (picked) drawing.reveal(picked);
+  pollNow();
 }
 
-function showEvents() {
-  const visible = visibleRaises();
-  events.show(visible);
-  if (view.following) events.choose(visible.at(-1));
-  showChosen();
+/**
+ * @param {Raise | undefined} raise
+ * @param {boolean} byUser
+ */
+function showRoute(raise, byUser) {
+  const source = view.mirror.get(raise?.source.id);
+  const inUse = find("#tree-pane", HTMLElement).matches(":hover, :focus-within"); // news must not move it under its user
+  if (byUser || !inUse) tree.reveal(source);
+  if (byUser && source) drawing.reveal(source);
+  mark();
 }
 
-function showChosen() {
-  showRoute(events.chosen);
-  markRoute();
+function mark() {
+  const { mirror, scene } = view;
+  const { route = [], args } = events.list.chosen ?? {};
+  const nodes = (/** @type {{id: number}[]} */ refs = []) => mirror.all(refs.map(({ id }) => id));
+  tree.mark(route, scene?.focus.id ?? 0);
+  drawing.mark({
+    route: mirror.all(route), position: Array.isArray(args?.pos) ? args.pos : undefined, stops: mirror.all(scene?.tabOrder ?? []),
+    popups: nodes(scene?.popups), captors: nodes(scene?.captors), focus: nodes(scene && [scene.focus]),
+  });
+  const names = (/** @type {import("./model.js").Ref[]} */ refs = []) => refs.filter(({ id }) => id).map(nameOf).join(", ") || "none";
+  say("#holder-focus", `focus: ${names(scene && [scene.focus])}`);
+  say("#holder-capture", `capture: ${names(scene?.captors)}`);
+  say("#holder-popups", `popups: ${names(scene?.popups)}`);
 }
 
-function markRoute() {
-  const ids = events.chosen?.steps.map((step) => step.element.id) ?? [];
-  highlight("on-route", ids);
-  for (const [box, row] of tree.rows()) row.classList.toggle("on-route", ids.includes(box.id));
+/** @param {unknown[]} all */
+function sentences(all) {
+  return all.filter(Boolean).join(" ");
 }
 
-/** @param {import("./model.js").Scene} scene */
-function showScene({ boxes, revision, cut, focus, captors }) {
-  if (boxes) {
-    Object.assign(view, { revision, cut });
-    const chosen = tree.chosen?.id;
-    tree.show(boxes);
-    tree.choose(boxes.find((box) => box.id === chosen));
-    draw(boxes);
-  }
-  markRoute();
-  highlight("chosen", [tree.chosen?.id]);
-  highlight("focus", [focus.id]);
-  highlight("capture", captors.map((captor) => captor.id));
-  say("#holders", `focus: ${focus.name || "none"} · capture: ${captors.map((captor) => captor.name).join(", ") || "none"}`);
+function sayNote() {
+  say("#note", sentences([
+    server.note,
+    drawing.picking ? "Click to pick, drag to pan, and scroll to zoom." : "Clicks and keys here are real input; Shift+Esc leaves.",
+    server.masked && "Typed text is masked.",
+  ]));
+  say("#omitted", sentences([
+    drawing.leftOut > 0 && `Zoom in to see ${count(drawing.leftOut, "more element")}.`,
+    view.scene?.tabsCut && `Only the first ${view.scene.tabOrder.length} tab stops are numbered.`,
+  ]));
 }
 
-/** @param {import("./model.js").State} state */
+/** @param {State} state */
 function show(state) {
   if (state.windows.map((w) => w.id).join() !== [...windows.options].map((option) => option.value).join()) {
     windows.replaceChildren(...state.windows.map((w) => new Option(w.owner ? `${w.name} (${w.owner})` : w.name, String(w.id))));
     windows.value = String(state.window);
   }
   if (state.window !== view.id) switchTo(state.window);
-  if (state.takeInput && !takingInput) takeInput(send);
-  takingInput = state.takeInput;
-  if (state.scene) showScene(state.scene);
+  server = state;
+  drawing.allowInput(state.takeInput);
+  if (state.tree) showTree(state.tree);
+  if (state.scene) {
+    view.scene = state.scene;
+    element.showDetails(state.scene.element);
+  }
   if (state.raises.length > 0 && !pause.checked) {
     view.after = Math.max(...state.raises.map((raise) => raise.serial));
-    view.raises = [...view.raises, ...state.raises].sort((a, b) => a.order - b.order).slice(-500);
-    showEvents();
+    events.add(state.raises);
   }
+  mark();
+  sayNote();
+
   const now = performance.now();
   plotRate(((state.inputs - view.inputs) * 1000) / (now - view.at) || 0);
   plotQueue(state.queued);
   Object.assign(view, { inputs: state.inputs, at: now });
-
-  const sentences = (/** @type {unknown[]} */ all) => all.filter(Boolean).join(" ");
-  say("#note", sentences([
-    state.note,
-    state.takeInput && "Clicks and keys here are real input; Shift+Esc leaves. Enter in the tree clicks an element.",
-    state.masked && "Typed text is masked.",
-  ]));
   say("#status", sentences([
     refusal,
     state.window === 0 && "No window is open.",
     state.window !== 0 && !state.scene && "The window is busy.",
     state.missed > 0 && `Sampling: ${state.missed.toLocaleString("en")} inputs were not recorded.`,
-    view.cut && "The tree is too large to show whole.",
   ]));
+}
+
+/** @param {import("./model.js").TreeUpdate} update */
+function showTree(update) {
+  const { mirror } = view;
+  const source = events.list.chosen?.source.id;
+  const knewSource = mirror.get(source) !== undefined;
+  mirror.apply(update);
+  tree.show(mirror.nodes);
+  drawing.show(mirror.nodes);
+  if (!knewSource) showRoute(events.list.chosen, false);
+  if (tree.list.chosen && tree.list.chosen !== mirror.get(tree.list.chosen.id)) {
+    tree.list.choose(undefined);
+    showPicked(undefined);
+  }
 }
 
 /** @param {number} id */
 function switchTo(id) {
   view = viewOf(id);
   tree.show([]);
-  tree.choose(undefined);
-  draw([]);
-  say("#holders", "");
-  showEvents();
+  tree.list.choose(undefined);
+  drawing.show([]);
+  drawing.mark({ hovered: undefined });
+  events.clear();
+  showPicked(undefined);
 }
 
 async function poll() {
-  const asked = view;
-  try {
-    const response = await fetch(`state?window=${asked.id}&after=${asked.after}&revision=${asked.revision}`, { headers });
-    if (!response.ok) throw new Error(await response.text());
-    const state = await response.json();
-    if (asked === view) show(state);
-  } catch (error) {
-    say("#status", `Not connected: ${error instanceof Error ? error.message : error}`);
+  for (;;) {
+    const asked = view;
+    const hurried = new Promise((resolve) => (pollNow = () => resolve(undefined)));
+    try {
+      const query = `window=${asked.id}&after=${asked.after}&version=${asked.mirror.version}&element=${tree.list.chosen?.id ?? 0}`;
+      const state = await (await ask(`state?${query}${tabOrder.checked ? "&tabs" : ""}`)).json();
+      if (asked === view) show(state);
+    } catch (error) {
+      say("#status", `Not connected: ${messageOf(error)}`);
+    }
+    await Promise.race([hurried, new Promise((resolve) => setTimeout(resolve, pollInterval))]);
   }
-  setTimeout(poll, 200);
 }
 
 let sending = Promise.resolve();
 
 /**
- * Sends one input after another, since requests that overlap can overtake each other.
- * @param {...import("./types.js").Input} inputs
+ * Makes one request after another, since requests that overlap can overtake each other.
+ * @param {string} what
+ * @param {string} [body]
  */
-function send(...inputs) {
-  const address = `input?window=${view.id}`;
-  sending = sending
-    .then(() => fetch(address, { method: "POST", headers, body: JSON.stringify(inputs) }))
-    .then((response) => response.text())
-    .then((text) => void (refusal = text), () => {}); // poll says that the connection is lost
+function post(what, body) {
+  const address = `${what}?window=${view.id}`;
+  sending = sending.then(() => ask(address, { method: "POST", body })).then(() => "", messageOf).then((text) => void (refusal = text));
+  return sending;
 }
 
-tree.list.addEventListener("keydown", ({ key }) => {
-  if (key !== "Enter" || !takingInput || !tree.chosen) return;
-  const { x, y, width, height } = extent(tree.chosen);
-  /** @type {[number, number]} */
-  const pos = [x + width / 2, y + height / 2];
-  send({ pointer: "down", pos }, { pointer: "up", pos });
-});
-windows.addEventListener("change", () => switchTo(Number(windows.value)));
-for (const control of [filter, quiet]) {
-  control.addEventListener("input", () => {
-    view.following = true;
-    showEvents();
-  });
+/** @param {...(import("./types.js").Input & {element?: number})} inputs */
+function send(...inputs) {
+  post("input", JSON.stringify(inputs));
 }
-showChosen();
+
+windows.addEventListener("change", () => switchTo(Number(windows.value)));
+tabOrder.addEventListener("change", () => pollNow());
+find("#clear", HTMLElement).addEventListener("click", () => post("clear").then(() => events.clear()));
+find("#save", HTMLElement).addEventListener("click", () => sending.then(() => openSaving(view.id, server.masked)));
+for (const splitter of document.querySelectorAll("div[role=separator]")) {
+  if (splitter instanceof HTMLElement) split(splitter);
+}
+switchTo(0);
 poll();

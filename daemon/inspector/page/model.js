@@ -1,20 +1,49 @@
 // What the server sends, and the helpers that every part of the page uses.
 
 /** @typedef {{id: number, name: string}} Ref */
-/** @typedef {Ref & {class: string, depth: number, corners: number[][], marks: string[]}} Box */
-/** @typedef {{revision: number, boxes?: Box[], cut: boolean, focus: Ref, captors: Ref[]}} Scene */
+/**
+ * @typedef {Ref & {class?: string, first?: number, next?: number, bounds: number[], transform?: number[],
+ *   scroll?: number[], flags?: number}} SentNode
+ */
+/** @typedef {{version: number, root: number, nodes: SentNode[]}} TreeUpdate */
+/** @typedef {{name: string, value: unknown, doc: string, default: boolean}} Property */
+/** @typedef {{event: string, way: string, kind: string, label: string, handledToo: boolean}} Handler */
+/** @typedef {{id: number, properties: Property[], handlers: Handler[]}} Details */
+/** @typedef {{focus: Ref, captors: Ref[], popups: Ref[], tabOrder: number[], tabsCut: boolean, element: Details | null}} Scene */
 /**
  * @typedef {{kind: string, event: string, way: string, element: Ref, handler: string, label: string,
- *   handled: boolean, reason: string, by: string, ns: number}} Step
+ *   wasHandled: boolean, handled: boolean, reason: string, by: string, byLabel: string, ns: number}} Step
  */
 /**
- * @typedef {{serial: number, order: number, event: string, source: Ref, depth: number, outcome: string,
- *   args: Record<string, unknown>, ns: number, steps: Step[], cut: boolean}} Raise
+ * @typedef {{serial: number, order: number, event: string, move: boolean, source: Ref, route: number[], depth: number,
+ *   outcome: string, args: Record<string, unknown>, ns: number, steps: Step[], cut: boolean}} Raise
  */
 /**
  * @typedef {{windows: {id: number, name: string, owner: string}[], takeInput: boolean, masked: boolean, note: string,
- *   window: number, scene: Scene | null, raises: Raise[], missed: number, inputs: number, queued: number}} State
+ *   window: number, scene: Scene | null, tree: TreeUpdate | null, raises: Raise[], missed: number, inputs: number,
+ *   queued: number}} State
  */
+
+/** The bits of a node's flags, in the order of flagsOf in mirror.go. */
+export const flag = { hidden: 1, disabled: 2, focusable: 4, native: 8, clips: 16, popup: 32, transformed: 64 };
+
+const headers = { Authorization: `Bearer ${new URLSearchParams(location.search).get("token")}` };
+
+/**
+ * Asks the server, and throws its words if it refuses.
+ * @param {string} address
+ * @param {RequestInit} [options]
+ */
+export async function ask(address, options) {
+  const response = await fetch(address, { ...options, headers });
+  if (!response.ok) throw new Error((await response.text()).trim());
+  return response;
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
 
 /**
  * @template {Element} T
@@ -29,12 +58,14 @@ export function find(selector, type) {
 }
 
 /**
- * Makes an element. Strings become text, never markup.
- * @param {string} tag
+ * Makes an element, such as "td.faint". Strings become text, never markup.
+ * @param {string} tagAndClasses
  * @param {...(string | Node)} children
  */
-export function make(tag, ...children) {
+export function make(tagAndClasses, ...children) {
+  const [tag, ...classes] = tagAndClasses.split(".");
   const element = document.createElement(tag);
+  element.classList.add(...classes);
   element.append(...children);
   return element;
 }
@@ -47,6 +78,19 @@ export function make(tag, ...children) {
 export function say(selector, text) {
   const element = find(selector, Element);
   if (element.textContent !== text) element.textContent = text;
+}
+
+/** @param {Ref} element */
+export function nameOf({ name }) {
+  return name || "(unnamed)";
+}
+
+/**
+ * @param {number} n
+ * @param {string} noun
+ */
+export function count(n, noun) {
+  return `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
 }
 
 /** @param {number} ns */
