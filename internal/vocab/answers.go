@@ -20,11 +20,11 @@ type Result struct {
 // ResultRows describe a [Result].
 var ResultRows = tableOf[Result]([]Field{
 	{Name: "ok", Doc: "False if the action was refused, or if the event in hand does not heed it."},
-	{Name: "outcome", Words: Outcomes, Doc: "Of `raise`: how the event ended. `accepted` means that a native host took it."},
-	{Name: "hit", Names: AnElement, Doc: "Of `hitTest`: the topmost element at the point. Of `nextFocus`: where focus would go."},
-	{Name: "element", Doc: "Of `get`."},
-	{Name: "state", Doc: "Of `state`."},
-	{Name: "settings", Doc: "Of `settings`: every setting of the window."},
+	{Name: "outcome", Words: Outcomes, Doc: "How the event of a `raise` ended. `accepted` means that a native host took it."},
+	{Name: "hit", Names: AnElement, Doc: "For `hitTest`, the topmost element at the point. For `nextFocus`, where focus would go."},
+	{Name: "element", Doc: "What `get` read."},
+	{Name: "state", Doc: "What the action `state` read."},
+	{Name: "settings", Doc: "Every setting of the window, after the action `settings`."},
 })
 
 // ElementState is all that can be read of an element.

@@ -42,7 +42,7 @@ var ArgRows = tableOf[Args]([]Arg{
 	arg(Field{Name: "cause", Words: Causes, Doc: "What moves focus."}, "Cause"),
 	arg(Field{Name: "direction", Words: Directions, Doc: "The way that focus could not go."}, "Direction"),
 	arg(Field{Name: "composing", Doc: "The key came during a composition, and so has no default action."}, "Composing"),
-	arg(Field{Name: "chooses", Doc: "The press of this release opened the menu that it is on, so the item under it acts."}, "Chooses"),
+	arg(Field{Name: "chooses", Doc: "This release is on a menu that its own press opened, so it chooses the item under it."}, "Chooses"),
 	arg(Field{Name: "byKey", Doc: "A key asked for the context menu, and `pos` is the centre of the element."}, "ByKey"),
 	arg(Field{Name: "delta", Form: "[dx, dy]", Doc: "The movement since the last event."}, "Delta.Translation", "Delta"),
 	arg(Field{Name: "total", Form: "[x, y]", Doc: "The movement so far. For `ScrollChanged`, the new offset."}, "Total.Translation", "Total", "Offset"),

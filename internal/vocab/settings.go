@@ -13,10 +13,10 @@ import (
 // SettingRows are the fields of [input.Settings], whose types and defaults they have.
 var SettingRows = tableOf[input.Settings]([]Field{
 	{Name: "tapDistance", Doc: "How far a tap or a hold may stray, in pixels."},
-	{Name: "doubleTapTime", Doc: "The longest wait from a tap's release to the next press."},
-	{Name: "doubleTapDistance", Doc: "How far apart the two presses of a mouse or pen may be, in pixels."},
-	{Name: "touchDoubleTapDistance", Doc: "The same for touch."},
-	{Name: "holdTime", Doc: "How long a touch or pen must be still to hold."},
+	{Name: "doubleTapTime", Doc: "For a double tap, the longest wait from the first release to the second press."},
+	{Name: "doubleTapDistance", Doc: "For a double tap, how far apart the two presses of a mouse or pen may be, in pixels."},
+	{Name: "touchDoubleTapDistance", Doc: "For a double tap, how far apart the two presses of a finger may be, in pixels."},
+	{Name: "holdTime", Doc: "How long a touch or pen must be still to raise `Holding`."},
 	{Name: "panDistance", Doc: "How far a touch or pen must move to pan, manipulate or drag, in pixels."},
 	{Name: "mouseManipulationDistance", Doc: "How far a mouse must move to manipulate, in pixels."},
 	{Name: "mouseDragDistance", Doc: "How far a mouse must move to drag, in pixels."},
@@ -28,7 +28,7 @@ var SettingRows = tableOf[input.Settings]([]Field{
 	{Name: "penPans", Doc: "A pen pans a viewer as a finger does, and must rest to drag."},
 	{Name: "focusOnLift", Doc: "A finger moves focus when it taps, and not when it lands."},
 	{Name: "repeatDelay", Doc: "How long a `RepeatButton` waits for its second click."},
-	{Name: "repeatInterval", Doc: "The time between its later clicks."},
+	{Name: "repeatInterval", Doc: "The time between the later clicks of a `RepeatButton`."},
 	{Name: "chordTime", Doc: "How long the first stroke of a chord waits for the second."},
 	{Name: "noArrowFocus", Doc: "Unhandled arrow keys do not move focus."},
 	{Name: "platformFocus", Doc: "Presses, Tab and the arrow keys do not move focus. The platform moves it, and says so with the actions `focus` and `blur`."},

@@ -31,9 +31,9 @@ var stockClasses = []ClassRow{
 	stock("WinUI.ComboBox", nil, "Handles the left press and release.", presses(input.Left), releases(input.Left)),
 	stock("WinUI.Slider", nil, "Handles the left press and release.", presses(input.Left), releases(input.Left)),
 	stock("WinUI.Button", controls.Button, "A `Button` whose `AccessKeyInvoked` handlers run before the click, and veto it by handling the event.", asksFirst...),
-	stock("WinUI.ToggleButton", controls.ToggleButton, "The same for a `ToggleButton`.", asksFirst...),
-	stock("WinUI.RadioButton", controls.RadioButton, "The same for a `RadioButton`.", asksFirst...),
-	stock("WinUI.RepeatButton", controls.RepeatButton, "The same for a `RepeatButton`.", asksFirst...),
+	stock("WinUI.ToggleButton", controls.ToggleButton, "A `ToggleButton` that treats its access key as `WinUI.Button` does.", asksFirst...),
+	stock("WinUI.RadioButton", controls.RadioButton, "A `RadioButton` that treats its access key as `WinUI.Button` does.", asksFirst...),
+	stock("WinUI.RepeatButton", controls.RepeatButton, "A `RepeatButton` that treats its access key as `WinUI.Button` does.", asksFirst...),
 
 	stock("Avalonia.TextBox", nil, "Handles every press, text, Backspace and Delete.", presses(), types, edits(input.KeyBackspace, input.KeyDelete)),
 	stock("Avalonia.SelectableTextBlock", nil, "Handles every press.", presses()),

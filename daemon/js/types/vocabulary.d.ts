@@ -20,21 +20,21 @@ export type Props = {
     /** Its box, relative to its parent. Input that hits nothing goes to the root. */ bounds?: [number, number, number, number];
     /** An affine transform as in SVG, about its top left corner. */ transform?: [number, number, number, number, number, number];
     /** The part of its box that can be hit. */ shape?: "rect" | "ellipse";
-    /** Its height among its siblings. */ z?: number;
+    /** Its place in the stack of its siblings. A higher one is in front. */ z?: number;
     /** Its children are not hit outside it. */ clip?: boolean;
-    /** It hides its parts from an event's `source`. */ composite?: boolean;
+    /** To handlers outside it, it is the `source` of the events that are raised at its descendants. */ composite?: boolean;
     /** It and its subtree can be hit. It reads as false if an ancestor's is false. */ hitTest?: boolean;
-    /** Events that, from it and below, are never offered to a native host. */ managed?: (EventName)[];
+    /** Events that are never offered to a native host when they are raised at it or below it. */ managed?: (EventName)[];
     /** It remembers the descendant that last had focus. */ focusScope?: boolean;
     /** Tab and the arrow keys stop at it, if it is focusable. */ tabStop?: boolean;
     /** Its place in the Tab order. 2147483647 is last. */ tabIndex?: number;
     /** How Tab moves through its descendants. */ tabMode?: "continue" | "local" | "cycle" | "contained" | "once" | "none";
-    /** The character that invokes it with Alt, or in a menu without. */ accessKey?: string;
+    /** The character that invokes it when pressed with Alt. In a menu, Alt is not needed. */ accessKey?: string;
     /** An unhandled Enter raises `InvokeRequested` at it, which clicks a button. */ isDefault?: boolean;
-    /** The same for an unhandled Escape. */ isCancel?: boolean;
+    /** An unhandled Escape raises `InvokeRequested` at it, which clicks a button. */ isCancel?: boolean;
     /** Its key bindings. Each runs a command on a key or a chord, such as `Ctrl+K Ctrl+S`. One that is `global` works wherever focus is, and under a dialog. */ keys?: KeyBinding[];
-    /** The movements that it takes. */ manipulation?: ("translateX" | "translateY" | "scale" | "rotate" | "inertia" | "all")[];
-    /** What a drag from it carries and allows. With no effects it cannot be dragged. Set in `DragStarting`, it changes that drag too. */ draggable?: Drag;
+    /** The ways in which pointers can manipulate it. */ manipulation?: ("translateX" | "translateY" | "scale" | "rotate" | "inertia" | "all")[];
+    /** What a drag from it carries and allows. With no effects it cannot be dragged. If a handler of `DragStarting` sets it, that changes the drag which is starting too. */ draggable?: Drag;
     /** It is a target of drags. */ allowDrop?: boolean;
     /** The mouse pointer over it, by its name in CSS, such as `text` or `pointer`. With `""` it has its parent's, and reads as that. */ cursor?: string;
     /** Its editable text. A `TextInput` at it that ends unhandled edits this, and raises `TextReplaced`. */ textField?: TextField;
@@ -62,10 +62,10 @@ export type TextField = {
 };
 export type Settings = {
     /** How far a tap or a hold may stray, in pixels. */ tapDistance?: number;
-    /** The longest wait from a tap's release to the next press. */ doubleTapTime?: number;
-    /** How far apart the two presses of a mouse or pen may be, in pixels. */ doubleTapDistance?: number;
-    /** The same for touch. */ touchDoubleTapDistance?: number;
-    /** How long a touch or pen must be still to hold. */ holdTime?: number;
+    /** For a double tap, the longest wait from the first release to the second press. */ doubleTapTime?: number;
+    /** For a double tap, how far apart the two presses of a mouse or pen may be, in pixels. */ doubleTapDistance?: number;
+    /** For a double tap, how far apart the two presses of a finger may be, in pixels. */ touchDoubleTapDistance?: number;
+    /** How long a touch or pen must be still to raise `Holding`. */ holdTime?: number;
     /** How far a touch or pen must move to pan, manipulate or drag, in pixels. */ panDistance?: number;
     /** How far a mouse must move to manipulate, in pixels. */ mouseManipulationDistance?: number;
     /** How far a mouse must move to drag, in pixels. */ mouseDragDistance?: number;
@@ -77,7 +77,7 @@ export type Settings = {
     /** A pen pans a viewer as a finger does, and must rest to drag. */ penPans?: boolean;
     /** A finger moves focus when it taps, and not when it lands. */ focusOnLift?: boolean;
     /** How long a `RepeatButton` waits for its second click. */ repeatDelay?: number;
-    /** The time between its later clicks. */ repeatInterval?: number;
+    /** The time between the later clicks of a `RepeatButton`. */ repeatInterval?: number;
     /** How long the first stroke of a chord waits for the second. */ chordTime?: number;
     /** Unhandled arrow keys do not move focus. */ noArrowFocus?: boolean;
     /** Presses, Tab and the arrow keys do not move focus. The platform moves it, and says so with the actions `focus` and `blur`. */ platformFocus?: boolean;
@@ -136,7 +136,7 @@ export type Args = {
     /** What moves focus. */ cause?: "code" | "tab" | "arrow" | "pointer" | "accessKey" | "restore";
     /** The way that focus could not go. */ direction?: "next" | "previous" | "left" | "right" | "up" | "down";
     /** The key came during a composition, and so has no default action. */ composing?: boolean;
-    /** The press of this release opened the menu that it is on, so the item under it acts. */ chooses?: boolean;
+    /** This release is on a menu that its own press opened, so it chooses the item under it. */ chooses?: boolean;
     /** A key asked for the context menu, and `pos` is the centre of the element. */ byKey?: boolean;
     /** The movement since the last event. */ delta?: [number, number];
     /** The movement so far. For `ScrollChanged`, the new offset. */ total?: [number, number];
@@ -183,11 +183,11 @@ export type Action<Tree, Handler, Binding, Host> = {
 };
 export type Result = {
     /** False if the action was refused, or if the event in hand does not heed it. */ ok: boolean;
-    /** Of `raise`: how the event ended. `accepted` means that a native host took it. */ outcome?: "unhandled" | "handled" | "accepted";
-    /** Of `hitTest`: the topmost element at the point. Of `nextFocus`: where focus would go. */ hit?: string;
-    /** Of `get`. */ element?: ElementState;
-    /** Of `state`. */ state?: State;
-    /** Of `settings`: every setting of the window. */ settings?: Settings;
+    /** How the event of a `raise` ended. `accepted` means that a native host took it. */ outcome?: "unhandled" | "handled" | "accepted";
+    /** For `hitTest`, the topmost element at the point. For `nextFocus`, where focus would go. */ hit?: string;
+    /** What `get` read. */ element?: ElementState;
+    /** What the action `state` read. */ state?: State;
+    /** Every setting of the window, after the action `settings`. */ settings?: Settings;
 };
 export type ElementState = {
     /** Its id. */ id: string;
