@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -176,23 +177,43 @@ func TestUndoAndSaveGreyOut(t *testing.T) {
 	assert.Equal(t, "b c | d | ", onDisk(t, w.store.path))
 }
 
-func TestDragging(t *testing.T) {
-	u := newUser(t)
-	layOut := func() {
-		u.Root().SetBounds(elements.Rect{Width: 300, Height: 400})
-		u.window.viewer.SetBounds(u.Root().Bounds())
-		for i, column := range u.window.columns {
-			column.SetBounds(elements.Rect{X: float64(100 * i), Width: 100, Height: 400})
-			column.list.SetBounds(elements.Rect{Width: 100, Height: 400})
-			for row, card := range column.cards {
-				card.SetBounds(elements.Rect{Y: float64(40 * row), Width: 100, Height: 40})
-			}
+// layOut stands for the look: columns are 100 wide, and cards 40 high.
+func (u *user) layOut(listHeight float64) {
+	u.Root().SetBounds(elements.Rect{Width: 300, Height: 400})
+	u.window.viewer.SetBounds(u.Root().Bounds())
+	for i, column := range u.window.columns {
+		column.SetBounds(elements.Rect{X: float64(100 * i), Width: 100, Height: 400})
+		column.list.SetBounds(elements.Rect{Width: 100, Height: listHeight})
+		controls.SetContentSize(column.list, 100, float64(40*len(column.cards)))
+		for row, card := range column.cards {
+			card.SetBounds(elements.Rect{Y: float64(40 * row), Width: 100, Height: 40})
 		}
 	}
-	layOut()
+}
+
+func TestAFingerScrollsAColumnUnlessItRests(t *testing.T) {
+	u := newUser(t)
+	u.layOut(90)
+	list := u.window.columns[0].list
+	u.Touch(u.card("b")).Move(0, -50).Lift().App.Advance(time.Second)
+	u.sees("a b c | d | ", "a")
+	assert.Equal(t, 30.0, list.ScrollOffset().Y)
+
+	finger := u.Touch(u.card("c"))
+	u.App.Advance(600 * time.Millisecond)
+	finger.Move(0, -65)
+	u.App.Advance(time.Second)
+	assert.Zero(t, list.ScrollOffset().Y, "a card at the edge scrolls the column")
+	finger.Lift()
+	u.sees("c a b | d | ", "c")
+}
+
+func TestDragging(t *testing.T) {
+	u := newUser(t)
+	u.layOut(400)
 	u.Drag(u.card("a"), u.card("c"))
 	u.sees("b a c | d | ", "a")
-	layOut()
+	u.layOut(400)
 	u.Drag(u.card("b"), u.window.columns[1].list)
 	u.sees("a c | d b | ", "b")
 	assert.Zero(t, u.window.drag)

@@ -23,7 +23,7 @@ func (w *window) addColumn(index int) {
 	c := &column{Element: add(w.viewer, w.state.board.Columns[index].Title, nil), window: w, index: index}
 	w.columns = append(w.columns, c)
 	c.toggle = add(c.Element, "window", controls.Button)
-	c.list = add(c.Element, "cards", controls.ScrollViewer)
+	c.list = addViewer(c.Element, "cards")
 	c.thumb = add(c.Element, "thumb", controls.Thumb)
 	c.add = add(c.Element, "add", controls.Button)
 	controls.SetCommand(c.add, newCard)

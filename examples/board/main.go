@@ -10,6 +10,7 @@ import (
 	"net"
 	"net/http"
 	"os"
+	"path/filepath"
 	"time"
 
 	"gioui.org/app"
@@ -100,6 +101,17 @@ func show(eddy *dispatcher.App, w *window) error {
 			host.Pump()
 		}
 	}
+}
+
+func (w *window) title() string {
+	title := filepath.Base(w.store.path)
+	if !w.isMain() {
+		title = w.root.Name() + " - " + title
+	}
+	if w.state.changed() {
+		title += " *"
+	}
+	return title
 }
 
 func serveInspector(eddy *dispatcher.App) error {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"path/filepath"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
@@ -57,7 +56,7 @@ func newWindow(name string, store *store) *window {
 	w.bindCommands()
 	w.addMenus()
 	w.undo, w.redo, w.save = addTool(w.root, undo), addTool(w.root, redo), addTool(w.root, save)
-	w.viewer = add(w.root, "columns", controls.ScrollViewer)
+	w.viewer = addViewer(w.root, "columns")
 	w.edit.element = w.newEditor()
 	w.followDrags()
 
@@ -89,18 +88,7 @@ func (w *window) eddy() *dispatcher.Window { return dispatcher.For(w.root) }
 func (w *window) isMain() bool { return w.owner == nil }
 
 func (w *window) options() dispatcher.WindowOptions {
-	return dispatcher.WindowOptions{Owner: w.owner, Settings: input.Settings{ArrowsStartFocus: true}}
-}
-
-func (w *window) title() string {
-	title := filepath.Base(w.store.path)
-	if !w.isMain() {
-		title = w.root.Name() + " - " + title
-	}
-	if w.state.changed() {
-		title += " *"
-	}
-	return title
+	return dispatcher.WindowOptions{Owner: w.owner, Settings: input.Settings{ArrowsStartFocus: true, FocusOnLift: true}}
 }
 
 // change edits the board, and shows the result at once, so that the caller can go on with the new elements.
@@ -153,6 +141,14 @@ func add(parent *elements.Element, name string, class *elements.Class) *elements
 	element := elements.New(name, elements.Of(class))
 	must(parent.Append(element))
 	return element
+}
+
+// addViewer returns a viewer that coasts after a flick, and scrolls when a card is dragged to its edge.
+func addViewer(parent *elements.Element, name string) *elements.Element {
+	viewer := add(parent, name, controls.ScrollViewer)
+	controls.SetCoasts(viewer, true)
+	input.SetEdgeScroll(viewer, 60)
+	return viewer
 }
 
 // addButton returns a button that runs a command, and is disabled while that cannot run.

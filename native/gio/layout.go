@@ -14,6 +14,7 @@ import (
 
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input/controls"
+	"github.com/eddy/eddy/routing"
 )
 
 // geometry is what the layouts have said of the elements.
@@ -32,6 +33,7 @@ type mark struct {
 	depth    int
 	size     image.Point
 	content  *image.Point // of a scroll viewer
+	unwatch  func()
 	view     *view
 	toWindow f32.Affine2D
 	shaped   bool // the element's hit shape has been set for toWindow
@@ -61,6 +63,7 @@ func (h *Host) Layout(gtx layout.Context, element *elements.Element, widget layo
 // constraints. All of the content is laid out in each frame, so for thousands of
 // rows use Gio's List in a [Host.View].
 func (h *Host) Scroll(gtx layout.Context, viewer *elements.Element, axis layout.Axis, content layout.Widget) layout.Dimensions {
+	m := h.markOf(viewer)
 	return h.Layout(gtx, viewer, func(gtx layout.Context) layout.Dimensions {
 		inner := gtx
 		limit := axis.Convert(gtx.Constraints.Max)
@@ -68,7 +71,7 @@ func (h *Host) Scroll(gtx layout.Context, viewer *elements.Element, axis layout.
 		macro := op.Record(gtx.Ops)
 		whole := content(inner).Size
 		call := macro.Stop()
-		markKey.Get(viewer).content = &whole
+		m.content = &whole
 
 		size := gtx.Constraints.Constrain(whole)
 		defer clip.Rect{Max: size}.Push(gtx.Ops).Pop()
@@ -84,14 +87,32 @@ func (h *Host) markOf(element *elements.Element) *mark {
 		panic(fmt.Errorf("lay out a Gio widget: %w", elements.ErrNil))
 	}
 	m := markKey.Get(element)
-	if m == nil || m.host != h {
+	if m == nil {
 		m = &mark{host: h, element: element}
-		markKey.Set(element, m)
+		if element.Attached() {
+			markKey.Set(element, m)
+			m.unwatch = elements.Detached.Handle(element, func(*elements.Element, *elements.Args) { m.forget() }, routing.HandledToo())
+		}
 	}
 	if m.pass != h.pass {
 		m.pass, h.marks = h.pass, append(h.marks, m)
 	}
 	return m
+}
+
+// current reports whether the element has been in the window ever since the mark was made.
+func (m *mark) current() bool { return m.unwatch != nil }
+
+// forget leaves nothing of the host on an element, which may be on its way to another window.
+func (m *mark) forget() {
+	m.unwatch()
+	m.unwatch = nil
+	markKey.Set(m.element, nil)
+	m.element.SetHitShape(nil)
+	if v := m.view; v != nil {
+		m.view = nil
+		v.detach()
+	}
 }
 
 // layOut calls draw, and brings the elements' bounds up to date.
@@ -118,12 +139,12 @@ func (h *Host) layOut(gtx layout.Context) op.CallOp {
 	}
 	slices.SortStableFunc(h.marks, func(a, b *mark) int { return cmp.Compare(a.depth, b.depth) })
 	for _, m := range h.marks {
-		if toWindow, ok := h.probe.transformOf(m); ok && h.has(m.element) {
+		if toWindow, ok := h.probe.transformOf(m); ok && m.current() {
 			m.place(toWindow)
 		}
 	}
 	for _, m := range h.shown {
-		if !m.shown && h.has(m.element) {
+		if !m.shown && m.current() {
 			bounds := m.element.Bounds()
 			m.element.SetBounds(elements.Rect{X: bounds.X, Y: bounds.Y})
 		}
@@ -132,9 +153,6 @@ func (h *Host) layOut(gtx layout.Context) op.CallOp {
 	h.marks = nil
 	return picture
 }
-
-// has reports whether an element is still this window's to touch.
-func (h *Host) has(element *elements.Element) bool { return element.Tree() == h.window.Root().Tree() }
 
 // place gives the element the bounds and transform, relative to its parent, that put it where Gio drew it.
 func (m *mark) place(toWindow f32.Affine2D) {
@@ -165,7 +183,7 @@ func (m *mark) place(toWindow f32.Affine2D) {
 // snap takes off the rounding error of going to the window's coordinates and back.
 func snap(v float64) float64 {
 	if whole := math.Round(v); math.Abs(v-whole) < 1e-5 {
-		return whole + 0 // which makes -0 into 0
+		return whole
 	}
 	return v
 }

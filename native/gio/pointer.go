@@ -161,7 +161,7 @@ func (h *Host) cursor() pointer.Cursor {
 			element = p.Over
 		}
 		for ; element != nil && p.Pointer.Device == input.Mouse; element = element.Parent() {
-			if v := h.viewOf(element); v != nil && v.router.Cursor() != pointer.CursorDefault {
+			if v := viewOf(element); v != nil && v.router.Cursor() != pointer.CursorDefault {
 				return v.router.Cursor()
 			}
 		}

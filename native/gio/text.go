@@ -102,7 +102,7 @@ func (h *Host) sendEdit(e key.EditEvent) {
 
 func (h *Host) focusedView() *view {
 	if focused := h.window.Input().Focused(); focused != nil && h.window.Err() == nil {
-		return h.viewOf(focused)
+		return viewOf(focused)
 	}
 	return nil
 }

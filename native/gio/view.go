@@ -45,6 +45,7 @@ type view struct {
 	*mark
 	router gioinput.Router
 	ops    op.Ops
+	detach func()
 
 	focused   bool // the element had focus at the last layout
 	byPress   bool // and got it from a press, after which widgets decide for themselves
@@ -55,31 +56,24 @@ type view struct {
 	readingAt time.Time              // when a widget asked for the clipboard, if it is still waiting
 }
 
-func (h *Host) viewOf(element *elements.Element) *view {
-	if m := markKey.Get(element); m != nil && m.host == h {
+func viewOf(element *elements.Element) *view {
+	if m := markKey.Get(element); m != nil {
 		return m.view
 	}
 	return nil
 }
 
 func (m *mark) attachView() {
-	if !m.host.has(m.element) || !m.element.Attached() {
+	if !m.current() {
 		return
 	}
 	v := &view{mark: m, pressed: map[input.Pointer]bool{}}
 	detach, err := dispatcher.AttachView(context.Background(), m.host.window, m.element, func(_ context.Context, e dispatcher.ViewEvent[event.Event]) native.Verdict {
 		return native.Verdict(v.offer(e))
 	}, dispatcher.ViewOptions{})
-	if err != nil {
-		return
+	if err == nil {
+		m.view, v.detach = v, detach
 	}
-	m.view = v
-	var remove func()
-	remove = elements.Detached.Handle(m.element, func(*elements.Element, *elements.Args) {
-		m.view = nil
-		remove()
-		detach()
-	})
 }
 
 // settleLimit bounds the layouts of one view in a row. Each may leave events for the next, as a change of focus does.
@@ -98,7 +92,7 @@ func (v *view) layout(gtx layout.Context, widget layout.Widget) (dimensions layo
 		dimensions = widget(gtx)
 		picture = macro.Stop()
 		v.endFrame(picture)
-		if enabled && v.mark.view == v {
+		if enabled && v.current() {
 			v.followFocus()
 		}
 		v.passOnCommands(gtx.Now)
