@@ -30,6 +30,7 @@ type visit struct {
 	over          *elements.Element
 	named         *elements.Element // what the input says is under it, in the source's own window
 	stopScrolling func()            // set while it is near the edge of a viewer
+	scrolled      elements.Point    // see scrolledAt; as of the last DragOver
 	ended         bool
 }
 
@@ -97,6 +98,7 @@ func (v *visit) dragOver() Effect {
 		return EffectNone
 	}
 	args := v.args()
+	v.scrolled = scrolledAt(v.hit())
 	raise(DragOver, v.over, args)
 	return args.Effect & v.allowed
 }

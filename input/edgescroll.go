@@ -6,10 +6,33 @@ var edgeScrollKey = elements.NewKey(0.0)
 
 // SetEdgeScroll has a drag scroll a viewer while it is within margin pixels of the viewer's edge,
 // and faster the nearer it is: see [Settings.EdgeScrollSpeed]. A margin of 0, as at first, turns that off.
+//
+// Whenever such a viewer scrolls under a drag, by the wheel too, the target gets [DragOver]
+// again, so that it can show the new place where a drop would go.
 func SetEdgeScroll(viewer *elements.Element, margin float64) { edgeScrollKey.Set(viewer, margin) }
 
 // EdgeScroll returns what [SetEdgeScroll] set.
 func EdgeScroll(viewer *elements.Element) float64 { return edgeScrollKey.Get(viewer) }
+
+// follow brings the visit up to date with a tree that has changed under it.
+func (v *visit) follow() {
+	if v.aim(); v.over != nil && v.engine.live(v.over) {
+		if scrolled := scrolledAt(v.hit()); scrolled != v.scrolled {
+			v.scrolled = scrolled
+			raise(DragOver, v.over, v.args())
+		}
+	}
+}
+
+// scrolledAt adds up the offsets of the viewers around an element that scroll at their edges.
+func scrolledAt(el *elements.Element) (sum elements.Point) {
+	for ; el != nil; el = el.Parent() {
+		if edgeScrollKey.Get(el) > 0 {
+			sum = sum.Add(el.ScrollOffset())
+		}
+	}
+	return sum
+}
 
 // watchEdges runs frames for as long as the drag is where it would scroll a viewer.
 func (v *visit) watchEdges(hit *elements.Element) {

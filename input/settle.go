@@ -87,7 +87,7 @@ func (e *Engine) settle() {
 			}
 		}
 		for _, v := range slices.Clone(e.visits) {
-			v.aim()
+			v.follow()
 		}
 	}
 	e.announceCursor()

@@ -204,6 +204,7 @@ func TestAFingerScrollsAColumnUnlessItRests(t *testing.T) {
 	finger.Move(0, -65)
 	u.App.Advance(time.Second)
 	assert.Zero(t, list.ScrollOffset().Y, "a card at the edge scrolls the column")
+	assert.Zero(t, u.window.drag.row, "and the line follows")
 	finger.Lift()
 	u.sees("c a b | d | ", "c")
 }
