@@ -1,6 +1,7 @@
 package gio_test
 
 import (
+	"fmt"
 	"runtime"
 	"testing"
 	"time"
@@ -219,4 +220,23 @@ func TestADetachedViewIsClosed(t *testing.T) {
 	f.settle()
 	f.send(click(20, 60))
 	assert.Equal(t, []string{"clicked"}, f.logged())
+}
+
+func TestAFingerPansAListOfButtons(t *testing.T) {
+	r := newRig(t)
+	list, buttons := &widget.List{List: layout.List{Axis: layout.Vertical}}, make([]widget.Clickable, 50)
+	r.show(r.view(r.add(r.root, "list"), func(gtx layout.Context) layout.Dimensions {
+		return material.List(r.theme, list).Layout(gtx, len(buttons), func(gtx layout.Context, i int) layout.Dimensions {
+			if buttons[i].Clicked(gtx) {
+				r.log(fmt.Sprint("row ", i))
+			}
+			return buttons[i].Layout(gtx, box(200, 50))
+		})
+	}))
+	r.send(finger(pointer.Press, 0, 20, 260))
+	for y := float32(240); y >= 60; y -= 20 {
+		r.send(finger(pointer.Move, 0, 20, y))
+	}
+	r.send(finger(pointer.Release, 0, 20, 60), click(20, 10))
+	assert.Equal(t, []string{"row 4"}, r.logged())
 }
