@@ -163,7 +163,9 @@ func (t *tap) clear() {
 
 func (t *tap) record(r elements.Record) {
 	affordable := t.budget.Add(-1) > 0 || t.origin != nil // a scenario is played to be seen, and nobody waits for it
-	if affordable && t.origin == nil {
+	if !affordable {
+		t.journal.inFlight = nil // the budget may be renewed in the middle of a raise
+	} else if t.origin == nil {
 		t.journal.record(r)
 	}
 	if r.Kind == routing.Noted {
