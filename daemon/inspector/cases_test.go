@@ -37,7 +37,7 @@ func TestAProgramIsSavedAsItRan(t *testing.T) {
 		"popups/menu-click-does-not-choose",
 		"popups/swallowed-no-gesture",
 		"keyboard/radio-group",
-		"gestures/inertia",
+		"gestures/inertia", "gestures/trackpad",
 		"commands/button", "commands/keys", "drag/drop", "input/capture", "input/captor-detached", "input/focused-detached",
 		"input/hold", "input/pan-does-not-click", "input/tab", "routing/derived-replaces-base", "routing/own-click", "routing/unhandle",
 	} {

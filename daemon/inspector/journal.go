@@ -127,7 +127,7 @@ func (j *journal) input(raw input.Raw) {
 		j.dropLast()
 	}
 	t := j.beginTurn(raw.Time)
-	if t.kind, t.input = raw.Kind, j.tap.keepable(&raw); t.input == nil || t.input.Pointer == "" && t.input.Wheel == nil {
+	if t.kind, t.input = raw.Kind, j.tap.keepable(&raw); t.input == nil || t.input.Pos == nil && t.input.At == "" {
 		return
 	}
 	tree, hit := j.tap.window.Root().Tree(), raw.Target

@@ -140,6 +140,8 @@ func (b *rebuilder) play(t *turn) {
 		in := *t.input
 		if in.At = ""; b.canPlace(t.hit) && (t.named || b.nameHits) {
 			in.At = b.part(t.hit).first.ID
+		} else if in.Pos == nil && t.input.At != "" { // it named an element that is not in the tree
+			in.Pos = new([2]float64)
 		}
 		b.scenario.Steps = append(b.scenario.Steps, scenariofile.Step{T: b.now, Input: &in})
 	case t.kind == input.RawActivate:
