@@ -1,4 +1,5 @@
-import { focusedNode, listen, moveFocus, readDocument } from "./dom.js";
+import { followClicks } from "./clicks.js";
+import { flatParent, focusedNode, listen, moveFocus, readDocument } from "./dom.js";
 import { followKeyboard } from "./keyboard.js";
 import { Link } from "./link.js";
 import { measureAll, measurePath } from "./measure.js";
@@ -174,6 +175,22 @@ export async function mirror(client, root, { describe, onError = console.error, 
   }
 
   /**
+   * Clicks the nearest element with a class around a node that the browser has clicked, unless the input itself does.
+   * @param {Element} target
+   * @param {(twin: Twin) => boolean} clickedByInput
+   */
+  function click(target, clickedByInput) {
+    whenReady(() => {
+      update().catch(report);
+      let node = /** @type {Element | null} */ (target);
+      while (node && !twins.byNode.get(node)?.description.class) node = flatParent(node);
+      const twin = node && twins.byNode.get(node);
+      // Only the daemon knows which classes are buttons, and it fails the action for any other.
+      if (twin && !clickedByInput(twin)) client.do(window.id, [{ op: "invoke", element: twin.id }]).catch(() => {});
+    });
+  }
+
+  /**
    * Returns the innermost element of a path that its description lets a pointer hit.
    * @param {Element[]} path
    */
@@ -210,6 +227,7 @@ export async function mirror(client, root, { describe, onError = console.error, 
 
   const followCrossings = followPointers(root, signal, send);
   const settleComposition = followKeyboard(root, signal, send);
+  followClicks(root, signal, click);
   watch(root);
   if (measuring) resizes.observe(root);
   listen(view, ["focus", "blur"], signal, (event) => {

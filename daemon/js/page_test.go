@@ -27,7 +27,7 @@ func TestMirror(t *testing.T) {
 		name string
 		run  func(*testing.T, *browser)
 	}{
-		{"hits", testHits}, {"pointers", testPointers}, {"focus", testFocus}, {"keys", testKeys}, {"text", testText},
+		{"hits", testHits}, {"pointers", testPointers}, {"clicks", testClicks}, {"focus", testFocus}, {"keys", testKeys}, {"text", testText},
 		{"tree", testTree}, {"refusals", testRefusals}, {"measuring", testMeasuring}, {"random", testRandomPages},
 	} {
 		t.Run(group.name, func(t *testing.T) { group.run(t, b) })
@@ -192,7 +192,7 @@ var (
 func (p *page) key(step input.DispatchKeyEventType, k key) *page {
 	p.t.Helper()
 	return call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{
-		Type: step, Key: k.name, Code: k.code, Text: k.text, WindowsVirtualKeyCode: k.number, Modifiers: k.mods,
+		Type: step, Key: k.name, Code: k.code, Text: k.text, UnmodifiedText: k.text, WindowsVirtualKeyCode: k.number, Modifiers: k.mods,
 	})
 }
 
