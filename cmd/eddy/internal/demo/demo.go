@@ -74,7 +74,7 @@ func (d *Demo) show(ctx context.Context) error {
 			return err
 		}
 	}
-	return d.view.embed(ctx, d.right.x)
+	return d.view.embed(ctx, d.right)
 }
 
 // Wait waits for the demo to end, and closes its windows and their display, but

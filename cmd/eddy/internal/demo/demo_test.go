@@ -123,7 +123,7 @@ func TestATourReplaysToTheSameTrace(t *testing.T) {
 	t.Log("the native view, with and without managed bubbling")
 	p.shows(520, 150, green)
 	p.Do("windowfocus %d mousemove 520 150 click 1 mousemove 520 270 click 1 mousemove 520 150 click 1", p.right.x.ID())
-	p.until("right PointerPressed at view: accepted", "right Checked at managed: unhandled", "right PointerPressed at view: unhandled")
+	p.until("right GotFocus at view: unhandled", "right PointerPressed at view: accepted", "right Checked at managed: unhandled", "right PointerPressed at view: unhandled")
 	assert.Contains(t, p.labels(p.right), "Presses that bubbled up to this panel: 1")
 
 	t.Log("typing, and a double tap, which depends on the times")

@@ -20,7 +20,6 @@ type pane struct {
 	// Only the window writes these.
 	x      *x11.Window // nil with no display
 	canvas *canvas
-	dirty  bool
 	recent [5]string // the latest events, oldest first
 }
 
@@ -44,7 +43,6 @@ func (p *pane) open(ctx context.Context, app *dispatcher.App, options dispatcher
 			if r.Kind == routing.RaiseEnded {
 				t.write(p.window.Name(), r)
 				p.note(r)
-				p.invalidate()
 			}
 		})
 		return nil
@@ -66,18 +64,9 @@ func (p *pane) show(ctx context.Context, display *x11.Display) error {
 		if err != nil {
 			return err
 		}
+		p.window.AfterWork(p.paint)
 		return p.x.Show(p.canvas.render(p.root))
 	})
-}
-
-// invalidate has the window painted once, behind the input that is waiting.
-func (p *pane) invalidate() {
-	if p.x != nil && !p.dirty {
-		p.dirty = p.window.Post(context.Background(), func() {
-			p.dirty = false
-			p.paint()
-		}, dispatcher.Background) == nil
-	}
 }
 
 func (p *pane) paint() {

@@ -58,7 +58,7 @@ func (s *scene) open(ctx context.Context, app *dispatcher.App, options dispatche
 			return err
 		}
 	}
-	_, err := s.right.window.AttachHost(ctx, s.view.element, s.view, hostOptions)
+	_, err := dispatcher.AttachView(ctx, s.right.window, s.view.element, s.view.offer, dispatcher.ViewOptions{})
 	return err
 }
 

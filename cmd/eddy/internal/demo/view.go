@@ -4,8 +4,6 @@ import (
 	"context"
 	"fmt"
 	"image"
-	"sync"
-	"time"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
@@ -17,14 +15,11 @@ import (
 
 const viewWidth, viewHeight = 384, 68
 
-// The view draws before it answers, and a distant server may be slow.
-var hostOptions = dispatcher.HostOptions{Timeout: 10 * time.Second}
-
-// A view is a native host that swallows presses, and counts them in an X window of its own.
+// A view is a native view that swallows presses, and counts them in an X window of its own.
 type view struct {
 	element *elements.Element
 
-	mu        sync.Mutex
+	// Only the window touches these.
 	swallowed int
 	x         *x11.View // nil with no display
 	canvas    *canvas
@@ -53,24 +48,19 @@ func addView(root *elements.Element) *view {
 	return v
 }
 
-func (v *view) embed(ctx context.Context, in *x11.Window) error {
-	x, err := in.Embed(ctx, v.element, v, hostOptions)
-	if err != nil {
-		return err
-	}
-	v.mu.Lock()
-	defer v.mu.Unlock()
-	v.x = x
-	return v.paint()
+func (v *view) embed(ctx context.Context, in *pane) error {
+	return in.window.Do(ctx, func() (err error) {
+		if v.x, err = in.x.EmbedView(ctx, v.element, v.offer, dispatcher.ViewOptions{}); err != nil {
+			return err
+		}
+		return v.paint()
+	})
 }
 
-// Offer implements [native.Host].
-func (v *view) Offer(_ context.Context, offer native.Offer) native.Verdict {
-	if offer.Event != input.PointerPressed {
+func (v *view) offer(_ context.Context, event x11.ViewEvent) native.Verdict {
+	if event.Event != input.PointerPressed {
 		return native.Return
 	}
-	v.mu.Lock()
-	defer v.mu.Unlock()
 	if v.swallowed++; v.x != nil {
 		_ = v.paint() // it worked once, so it fails only as the demo ends
 	}
