@@ -50,11 +50,12 @@ func (m *Model) watchMoves(watch bool) {
 	}
 }
 
-// watchMove asks for a frame if the hover changes or the program's code runs. An embedded model asks for its own.
+// watchMove asks for a frame if the hover changes, a press is cancelled, or the program's code runs.
+// An embedded model asks for its own.
 func (m *Model) watchMove(step elements.Record) {
 	switch {
 	case step.Kind == routing.HandlerEntered && !followsOnlyDrags(step),
-		step.Kind == routing.RaiseBegan && (step.Event == input.PointerEntered || step.Event == input.PointerExited),
+		step.Kind == routing.RaiseBegan && (step.Event == input.PointerEntered || step.Event == input.PointerExited || step.Event == input.PointerCanceled),
 		step.Kind == routing.HostAnswered && guestKey.Get(step.Element) == nil:
 		m.Redraw()
 	}

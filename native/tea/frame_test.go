@@ -64,6 +64,17 @@ func TestAMoveIsDrawnOnlyIfSomethingComesOfIt(t *testing.T) {
 	})
 }
 
+func TestAMoveThatCancelsAPressIsDrawn(t *testing.T) {
+	withRig(t, func(r *rig) {
+		frames := 0
+		r.on(func() { eddytea.SetView(r.root, func() string { frames++; return "" }) })
+		r.send(tea.MouseClickMsg{Button: tea.MouseLeft})
+		frames = 0
+		r.send(tea.MouseMotionMsg{})
+		assert.Equal(r, 1, frames)
+	})
+}
+
 func TestAHeldRepeatButtonIsSeenToCount(t *testing.T) {
 	withRig(t, func(r *rig) {
 		button, clicks := r.add(r.root, "", elements.Of(controls.RepeatButton), elements.At(0, 0, 5, 1)), 0
@@ -154,9 +165,6 @@ func TestHeldButtonsAreGivenWhereAReportSaysThem(t *testing.T) {
 		var got []string
 		r.on(func() {
 			r.model.Window().ObserveInput(func(raw input.Raw) {
-				if raw.Kind == input.RawCancel {
-					return
-				}
 				if got = append(got, "?"); raw.HeldKnown {
 					got[len(got)-1] = fmt.Sprintf("%b", raw.Held)
 				}

@@ -85,9 +85,8 @@ func (t *translator) mouse(msg bubbletea.MouseMsg) (raws []input.Raw) {
 		}
 	case bubbletea.MouseMotionMsg:
 		none := mouse.Button == bubbletea.MouseNone
-		if none && t.held != 0 { // the release was lost outside the terminal
+		if none { // the engine cancels a press whose release was lost outside the terminal
 			t.held = 0
-			add(input.RawCancel, 0, true)
 		}
 		add(input.RawMove, 0, none || named != 0 && t.held == named)
 	case bubbletea.MouseWheelMsg:
