@@ -38,6 +38,8 @@ type tapper struct {
 	*Press
 	engine   *Engine
 	double   bool
+	earlier  *tapper // a tap that is being kept waiting, and that this one would double
+	tapped   bool    // it has raised Tapped
 	holding  bool
 	held     bool // the hold has completed
 	stopHold func()
@@ -83,11 +85,35 @@ func (t *tapper) pressed() {
 			}
 		}
 	}
-	t.double = len(fellows) == 0 && sameControl(last.target, t.Target) && t.Time-last.released <= e.settings.DoubleTapTime &&
-		distance(last.origin, t.Origin) <= e.settings.doubleTapDistance(device)
-	if t.double {
+	if len(fellows) > 0 {
+		return
+	}
+	if waiting := e.waitingTap(device); waiting != nil && t.doubles(waiting.asTap()) {
+		t.earlier = waiting
+	} else if t.double = t.doubles(last); t.double {
 		e.count(raise(DoubleTapped, t.Target, t.args()))
 	}
+}
+
+// doubles reports whether this press comes soon enough after a tap, and near enough to it.
+func (t *tapper) doubles(last tap) bool {
+	settings := &t.engine.settings
+	return sameControl(last.target, t.Target) && t.Time-last.released <= settings.DoubleTapTime &&
+		distance(last.origin, t.Origin) <= settings.doubleTapDistance(t.Pointer.Device)
+}
+
+func (t *tapper) asTap() tap { return tap{t.Target, t.Origin, t.Time} }
+
+// waitingTap returns a device's latest tap whose contest an entrant keeps open, or nil.
+func (e *Engine) waitingTap(device Device) *tapper {
+	for _, c := range slices.Backward(e.contests) {
+		if c.released && !c.decided && c.pointer.id.Device == device && len(c.presses) > 0 {
+			if t, ok := c.presses[0].entrant.(*tapper); ok {
+				return t
+			}
+		}
+	}
+	return nil
 }
 
 // sameControl reports whether two elements are one, or are parts of one composite.
@@ -150,8 +176,13 @@ func (t *tapper) Won(*Press) {
 	if t.contest.focusOnTap {
 		e.focusByPointer(t.Target)
 	}
-	if !t.double && e.live(t.Target) {
-		e.lastTaps[t.Pointer.Device] = tap{t.Target, t.Origin, t.Time}
+	switch {
+	case t.double || !e.live(t.Target):
+	case t.earlier != nil && t.earlier.tapped:
+		e.lastTaps[t.Pointer.Device] = tap{}
+		e.count(raise(DoubleTapped, t.Target, t.args()))
+	default:
+		t.tapped, e.lastTaps[t.Pointer.Device] = true, t.asTap()
 		e.count(raise(Tapped, t.Target, t.args()))
 	}
 }
