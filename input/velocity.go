@@ -77,10 +77,16 @@ func (p *path) velocity(now time.Duration) elements.Point {
 	c0, c1, c2 := t[2]*t[3]-t[1]*t[4], t[0]*t[4]-t[2]*t[2], t[1]*t[2]-t[0]*t[3]
 	determinant := t[1]*c0 + t[2]*c1 + t[3]*c2
 	if n == 2 || determinant < 1e-9 {
-		return overall.Mul(1 / span)
+		return rounded(overall.Mul(1 / span))
 	}
-	v := y[0].Mul(c0).Add(y[1].Mul(c1)).Add(y[2].Mul(c2)).Mul(1 / (determinant * span))
+	v := rounded(y[0].Mul(c0).Add(y[1].Mul(c1)).Add(y[2].Mul(c2)).Mul(1 / (determinant * span)))
 	return elements.Point{X: forwards(v.X, p.step.X, overall.X), Y: forwards(v.Y, p.step.Y, overall.Y)}
+}
+
+// rounded takes off the error of the arithmetic, so that a steady 100 px/s meets a threshold of 100.
+func rounded(v elements.Point) elements.Point {
+	const parts = 1e6
+	return elements.Point{X: math.Round(v.X*parts) / parts, Y: math.Round(v.Y*parts) / parts}
 }
 
 // forwards returns 0 for a speed in a direction that the path never took, which is how a parabola fits a sudden stop.
