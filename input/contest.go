@@ -116,6 +116,12 @@ func (c *contest) decide() {
 		if best == nil || best.bid == BidSoon || best.bid != BidFollow && c.released && c.keptOpen() {
 			break
 		}
+		if best.bid == BidAtEnd && !c.released && slices.ContainsFunc(c.presses, mayYetFollow) {
+			if c.pointer.captor != best.element || !c.pointer.explicit {
+				Capture(best.element, c.pointer.id)
+			}
+			break
+		}
 		if asker, asks := best.entrant.(confirmer); asks && !asker.confirm(best) {
 			c.drop(best, "the program refused it")
 		} else if !c.award(best, best.element) {
@@ -130,6 +136,9 @@ func (c *contest) decide() {
 		}
 	}
 }
+
+// mayYetFollow reports whether an entrant might follow the pointer if that changed course.
+func mayYetFollow(press *Press) bool { return !press.late && press.bid != BidAtEnd }
 
 // best returns the highest bidder, or of several the innermost.
 func (c *contest) best() (best *Press) {

@@ -95,6 +95,20 @@ func TestAContestThatIsKeptOpenEndsWithItsTimeItsKeeperOrItsWindow(t *testing.T)
 	}
 }
 
+func TestTapsThatWereKeptWaitingStillMakeADoubleTap(t *testing.T) {
+	text := box("text", 0, 0, 100, 100)
+	input.AddGesture(text, "triple tap", &tripleTap{action: func() {}})
+	r := eddytest.New(t, text, input.Tapped, input.DoubleTapped)
+	tapAt := func(ms int, x float64) { r.Send(finger(0, ms, down, x, 5), finger(0, ms, up, x, 5)).Expect() }
+
+	tapAt(0, 5)
+	tapAt(100, 5)
+	r.Send(tick(1000)).Expect("Tapped text", "DoubleTapped text")
+	tapAt(2000, 5)
+	tapAt(2100, 90)
+	r.Send(tick(3000)).Expect("Tapped text", "Tapped text")
+}
+
 func observeContests(r *eddytest.Window, fn func(at *element, reason string)) {
 	r.Observe(func(record elements.Record) {
 		if record.Kind == routing.Noted && record.Event.Name() == "Contest" {
@@ -162,6 +176,7 @@ type crowd struct {
 		down       bool
 		origin, at point
 		winners    int
+		trail      []point
 	}
 	told    map[*input.Press]int
 	open    map[routing.AnyEvent]int
@@ -217,14 +232,17 @@ func (c *crowd) step(ms int) {
 	case !f.down:
 		kind, f.down, f.winners = down, true, 0
 		f.at = point{X: c.random.Float64() * 400, Y: c.random.Float64() * 400}
-		f.origin = f.at
+		f.origin, f.trail = f.at, nil
 	case dice < 2:
 		kind, f.down = []input.Kind{up, up, input.RawCancel}[c.random.IntN(3)], false
 	default:
 		by := point{X: c.random.NormFloat64() * 12, Y: c.random.NormFloat64() * 12}
+		f.trail = append(f.trail, f.at)
 		f.at, c.allowed = f.at.Add(by), math.Hypot(by.X, by.Y)
-		if far := f.at.Sub(f.origin); f.winners == 0 { // a pan catches up when it starts
-			c.allowed = math.Hypot(far.X, far.Y)
+		if f.winners == 0 { // a pan catches up when it starts, from the press or from where the finger turned back
+			for _, from := range f.trail {
+				c.allowed = max(c.allowed, math.Hypot(f.at.X-from.X, f.at.Y-from.Y))
+			}
 		}
 	}
 	c.Send(finger(id, ms, kind, f.at.X, f.at.Y))

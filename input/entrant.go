@@ -37,7 +37,8 @@ const (
 	BidNone Bid = iota
 	// BidAcross can follow the lesser axis of the move, but not the one that leads.
 	BidAcross
-	// BidAtEnd could follow the move, but has no room left in that direction.
+	// BidAtEnd could follow the move, but has no room left in that direction. It wins only
+	// if every entrant bids this. Until then its element captures the pointer, so that nothing clicks.
 	BidAtEnd
 	// BidYield can follow, but lets any BidFollow go first, even one further out. A tap bids this at its release.
 	BidYield

@@ -1,10 +1,6 @@
 package input
 
-import (
-	"slices"
-
-	"github.com/eddy/eddy/elements"
-)
+import "slices"
 
 // manipulator is the entrant of one press for one element's manipulation.
 //
@@ -68,17 +64,10 @@ func (r *manipulator) pressed(press *Press) Bid {
 		press.Withdraw("the program refused it")
 		return BidNone
 	}
-	// Two fingers on a row that only slides sideways may yet mean to scroll its list.
-	m := r.joined
-	oneAxis := m.mode&^ManipulateInertia == ManipulateX || m.mode&^ManipulateInertia == ManipulateY
-	if m.started || len(m.presses) > 1 && (!oneAxis || !insideScroller(m.element)) {
+	if m := r.joined; m.started || len(m.presses) > 1 {
 		return BidFollow
 	}
 	return BidNone
-}
-
-func insideScroller(element *elements.Element) bool {
-	return nearestInLayer(element, func(el *elements.Element) bool { return scrollerKey.Get(el) != nil }) != nil
 }
 
 // confirm joins the element's manipulation, or begins one unless a handler refuses.

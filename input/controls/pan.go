@@ -39,8 +39,13 @@ func Coasts(viewer *elements.Element) bool { return coastsKey.Get(viewer) }
 // panner is a viewer's entrant for every touch in it.
 type panner struct {
 	viewer  *elements.Element
-	waiting []*input.Press // those whose contests are open
-	held    []*input.Press // those that it has won; the first leads
+	waiting []*input.Press // those whose contests are open, in the order of landing
+	held    []*input.Press // those that it has won, in that order too
+	leader  *input.Press   // the held one that the content follows
+
+	// pulled is the furthest that each waiting press has gone past the content's end.
+	// One that turns back scrolls from there.
+	pulled map[*input.Press]elements.Point
 
 	last         elements.Point // of the leader, in the window
 	moving       bool           // the leader has gone far enough to scroll
@@ -50,7 +55,7 @@ type panner struct {
 
 func pannerOf(viewer *elements.Element) *panner {
 	if pannerKey.Get(viewer) == nil {
-		pannerKey.Set(viewer, &panner{viewer: viewer})
+		pannerKey.Set(viewer, &panner{viewer: viewer, pulled: map[*input.Press]elements.Point{}})
 	}
 	return pannerKey.Get(viewer)
 }
@@ -90,13 +95,19 @@ func (p *panner) Follow(press *input.Press, phase input.Phase) input.Bid {
 		return p.bid(press)
 	case i < 0 && phase == input.Completed:
 		press.Withdraw("the pointer was released before it made a move that it could follow")
-	case i == 0 && phase == input.Updated:
+	case press == p.leader && phase == input.Updated:
 		p.scroll()
+	case phase == input.Updated && i < slices.Index(p.held, p.leader) && press.Strayed > p.panDistance():
+		// The first finger leads, unless it only rests while a later one pans.
+		p.leader, p.last = press, press.Position
 	case i >= 0 && (phase == input.Completed || phase == input.Canceled):
 		p.held = slices.Delete(p.held, i, i+1)
-		if i == 0 && len(p.held) > 0 {
-			p.last = p.held[0].Position
-		} else if i == 0 && phase == input.Completed {
+		if press != p.leader {
+			break
+		}
+		if p.leader = nil; len(p.held) > 0 {
+			p.leader, p.last = p.held[0], p.held[0].Position
+		} else if phase == input.Completed {
 			p.coast(press.Velocity())
 		}
 	}
@@ -108,13 +119,32 @@ func (p *panner) bid(press *input.Press) input.Bid {
 	if engine == nil || len(p.held) > 0 || PanModeOf(p.viewer) == PanNone {
 		return input.BidNone
 	}
-	if captor := engine.Captor(press.Pointer); captor != nil && !p.viewer.Contains(captor) {
-		return input.BidNone
+	if captor := engine.Captor(press.Pointer); captor != nil && !p.viewer.Contains(captor) && pannerKey.Get(captor) == nil {
+		return input.BidNone // an outer viewer only holds it while nothing can follow
 	}
+	furthest, pulled := p.pulled[press]
+	if pulled && p.bidFor(press.Position.Sub(furthest)) == input.BidFollow {
+		return input.BidFollow
+	}
+	moved := press.Position.Sub(press.Origin)
+	bid := p.bidFor(moved)
+	if bid == input.BidAtEnd && (!pulled || reach(moved) >= reach(furthest.Sub(press.Origin))) {
+		p.pulled[press] = press.Position
+	}
+	return bid
+}
+
+func (p *panner) panDistance() float64 {
+	if engine := input.For(p.viewer); engine != nil {
+		return engine.Settings().PanDistance
+	}
+	return math.Inf(1)
+}
+
+func (p *panner) bidFor(inWindow elements.Point) input.Bid {
 	// The direction is the viewer's own, and the distance the window's.
-	inWindow := press.Position.Sub(press.Origin)
 	moved := p.local(inWindow)
-	threshold := engine.Settings().PanDistance * (reach(moved) / reach(inWindow))
+	threshold := p.panDistance() * (reach(moved) / reach(inWindow))
 	offset, limit := p.viewer.ScrollOffset(), scrollRange(p.viewer)
 	bid := input.BidAlong(moved, threshold, limit.X > 0, limit.Y > 0)
 	room := func(moved, offset, limit float64) bool { return moved > 0 && offset > 0 || moved < 0 && offset < limit }
@@ -132,40 +162,46 @@ func (p *panner) local(by elements.Point) elements.Point {
 }
 
 func (p *panner) Won(press *input.Press) {
-	p.Lost(press)
 	if p.held = append(p.held, press); len(p.held) > 1 {
+		p.Lost(press)
 		return
 	}
+	landed := slices.Clone(p.waiting)
+	p.leader, p.last, p.moving = press, press.Origin, false
+	if furthest, pulled := p.pulled[press]; pulled && furthest != press.Position {
+		p.last = furthest
+	}
+	p.Lost(press)
 	if p.stopCoasting != nil {
 		p.stopCoasting()
 	}
-	p.last, p.moving = press.Origin, false
-	for _, other := range slices.Clone(p.waiting) {
-		if p.leads(other.Pointer.Device) {
+	for _, other := range landed {
+		if other != press && p.leads(other.Pointer.Device) {
 			other.Claim(p.viewer)
 		}
 	}
+	slices.SortStableFunc(p.held, func(a, b *input.Press) int { return slices.Index(landed, a) - slices.Index(landed, b) })
 	p.scroll()
 }
 
 func (p *panner) Lost(press *input.Press) {
 	p.waiting = slices.DeleteFunc(p.waiting, func(other *input.Press) bool { return other == press })
+	delete(p.pulled, press)
 }
 
 // scroll follows the leader.
 func (p *panner) scroll() {
-	engine := input.For(p.viewer)
-	if engine == nil || len(p.held) == 0 {
+	if input.For(p.viewer) == nil || p.leader == nil {
 		return
 	}
-	by := p.held[0].Position.Sub(p.last)
+	by := p.leader.Position.Sub(p.last)
 	if !p.moving {
-		if reach(by) <= engine.Settings().PanDistance { // the touch that stopped a coast
+		if reach(by) <= p.panDistance() { // the touch that stopped a coast
 			return
 		}
 		p.moving, p.axes = true, p.axesFor(p.local(by))
 	}
-	p.last = p.held[0].Position
+	p.last = p.leader.Position
 	p.scrollBy(by)
 }
 

@@ -1,5 +1,5 @@
 version: 1
-title: Two fingers on a row that only slides sideways scroll its list
+title: A second finger starts the manipulation of a sideways row in a list
 windows:
   - id: main
     root:
@@ -7,18 +7,18 @@ windows:
       bounds: [0, 0, 400, 400]
       handlers: [{event: ScrollChanged}, {event: ManipulationStarted}]
       children:
-        - id: page
-          bounds: [0, 0, 400, 400]
+        - id: list
           class: ScrollViewer
           scroll: [400, 2000]
+          bounds: [0, 0, 400, 400]
           children:
             - id: row
-              bounds: [0, 200, 400, 100]
               manipulation: [translateX]
+              bounds: [0, 0, 400, 400]
 steps:
   - {pointer: down, pos: [50, 250], device: touch, id: 1}
   - {pointer: down, pos: [90, 250], device: touch, id: 2}
   - {pointer: move, pos: [50, 210], device: touch, id: 1}
   - {pointer: move, pos: [90, 210], device: touch, id: 2}
 expect:
-  - ScrollChanged root args.total=[0,40]
+  - ManipulationStarted root source=row args.fingers=2

@@ -1,0 +1,23 @@
+version: 1
+title: A finger that pulls a list past its end can still slide a row in it
+windows:
+  - id: main
+    root:
+      id: root
+      bounds: [0, 0, 400, 400]
+      handlers: [{event: ScrollChanged}, {event: ManipulationStarted}]
+      children:
+        - id: list
+          class: ScrollViewer
+          scroll: [400, 2000]
+          bounds: [0, 0, 400, 400]
+          children:
+            - id: row
+              manipulation: [translateX]
+              bounds: [0, 0, 400, 400]
+steps:
+  - {pointer: down, pos: [300, 100], device: touch, id: 1}
+  - {pointer: move, pos: [300, 120], device: touch, id: 1}
+  - {pointer: move, pos: [200, 120], device: touch, id: 1}
+expect:
+  - ManipulationStarted root source=row
