@@ -121,7 +121,8 @@ func (m *Mailbox[M]) run() {
 			t.Schedule(m.turn)
 		}
 	}()
-	for !m.process() {
+	for ended := false; !ended; {
+		ended = m.process()
 	}
 	returned = true
 }
@@ -131,7 +132,7 @@ func (m *Mailbox[M]) process() (ended bool) {
 	defer func() {
 		if !ended {
 			fault := routing.Recovered(recover())
-			m.turnLeft++ // for what the receiver queues to put itself right
+			m.turnLeft++                                     // for what the receiver queues to put itself right
 			m.invoker.EscalateFailure(routing.ErrPanic, nil) // Proto.Actor logs the reason, and a value may quote typed text
 			m.receiver.Failed(m.current, fault)
 		}
