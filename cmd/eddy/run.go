@@ -64,11 +64,17 @@ func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
 		return errors.New("the scenario and the recording cannot both be standard input")
 	}
 	s, err := load(cmd, paths...)
-	for i := 0; err == nil && i < len(f.steps); i++ {
-		err = f.steps[i].add(s, f.steps[i].value)
-	}
 	if err != nil {
 		return err
+	}
+	printed := len(s.Warnings)
+	for _, step := range f.steps {
+		if err := step.add(s, step.value); err != nil {
+			return err
+		}
+	}
+	for _, warning := range s.Warnings[printed:] {
+		warn(cmd, warning)
 	}
 	out := newPromptWriter(cmd.OutOrStdout())
 	options := playback.Options{Explain: f.explain, Concurrent: f.concurrent}

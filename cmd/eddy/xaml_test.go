@@ -134,3 +134,11 @@ func TestOnlyXAMLIsReadTogether(t *testing.T) {
 	assert.Contains(t, eddy("", "run", editorXAML, "-").stderr, "standard input cannot be read together")
 	assert.Contains(t, eddy("", "run", t.TempDir()).stderr, "it has no .xaml or .axaml file")
 }
+
+func TestAClickSaysWhenARealOneWouldMiss(t *testing.T) {
+	const markup = `<Grid Name="bare" MouseDown="Press"/>`
+	got := eddy(markup, "run", "-", "--click", "bare", "--click", "bare")
+	assert.Contains(t, got.stdout, "label=Press")
+	assert.Equal(t, 1, strings.Count(got.stderr, `warning: <stdin>:1: "bare" has no Background`), got.stderr)
+	assert.Empty(t, eddy(markup, "run", "-", "--click", "bare", "--quiet").stderr)
+}

@@ -29,7 +29,9 @@ type Scenario struct {
 	// handler and command binding is then its line, which [Scenario.Place] finds in Sources.
 	Tags    map[string]string
 	Sources []Source
-	Steps   []Step
+	// Unpainted has the line of each XAML panel or border that has no background, by id.
+	Unpainted map[string]int
+	Steps     []Step
 	// Expect is nil if the file has no expect key, and empty if it expects
 	// that nothing runs.
 	Expect []Expectation

@@ -1,6 +1,7 @@
 package xamlreader
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -67,16 +68,36 @@ func clickOn(keys string, button *item, scope *vocab.Element, line int) {
 	bindKeys(scope, vocab.KeyBinding{Keys: keys, Command: command})
 }
 
+// paint reads a Background, of which only a null one lets a pointer through.
+func (it *item) paint(a attribute) {
+	kind, _ := extension(a.value)
+	it.painted = kind != "Null"
+}
+
+// panels draw nothing but their background.
+var panels = setOf("Border Canvas DockPanel Grid Panel RelativePanel StackPanel UniformGrid WrapPanel")
+
+// needsPaint reports whether its framework finds it under a pointer only if it has a background.
+func (it *item) needsPaint() bool { return it.kind.space == framework && panels[it.kind.local] }
+
 // AppendClick adds the steps that click an element. In XAML, where nothing else opens a menu or
 // a dialog, they open the closed popups that the element is in, and close them afterwards.
+// It adds to the scenario's warnings if a real pointer would miss the element.
 func AppendClick(s *scenariofile.Scenario, id string) error {
-	if err := s.AppendClick(id); err != nil || s.Tags == nil {
-		return err
+	if err := s.AppendClick(id); err != nil {
+		return cmp.Or(mistakenHandler(s, id), err)
+	} else if s.Tags == nil {
+		return nil
 	}
 	last := len(s.Steps) - 1
 	click := s.Steps[last]
 	window := slices.IndexFunc(s.Windows, func(w vocab.WindowSpec) bool { return w.ID == click.Window })
+	inPopup := false // a popup is hit by itself, whatever its owner says
 	for _, e := range pathTo(&s.Windows[window].Root, id) {
+		if e.HitTest != nil && !*e.HitTest && !inPopup {
+			return fmt.Errorf("it cannot be clicked, since IsHitTestVisible is False on %.80q; --raise reaches it all the same", e.ID)
+		}
+		inPopup = inPopup || e.Class == "Popup"
 		if e.Visible != nil && !*e.Visible {
 			return fmt.Errorf("it cannot be clicked, since the markup hides %.80q; --raise reaches it all the same", e.ID)
 		}
@@ -87,7 +108,32 @@ func AppendClick(s *scenariofile.Scenario, id string) error {
 			s.Steps = append(slices.Insert(s.Steps, last, step("open")), step("close"))
 		}
 	}
+	if line, ok := s.Unpainted[id]; ok {
+		delete(s.Unpainted, id) // a double click is warned of once
+		file, number := s.Place(line)
+		s.Warnings = append(s.Warnings, &scenariofile.Error{File: file, Line: number, Message: fmt.Sprintf(
+			`%.80q has no Background, so a real click misses it except on its children; give it Background="Transparent"`, id)})
+	}
 	return nil
+}
+
+// mistakenHandler says where the handler of a name is, or returns nil if there is none.
+func mistakenHandler(s *scenariofile.Scenario, name string) error {
+	var owners []string
+	for i := range s.Windows {
+		for e := range vocab.Subtree(&s.Windows[i].Root) {
+			if name != "" && slices.ContainsFunc(e.Handlers, func(h vocab.Handler) bool { return h.Label == name }) {
+				owners = append(owners, fmt.Sprintf("%.80q", e.ID))
+			}
+		}
+	}
+	if len(owners) == 0 {
+		return nil
+	}
+	if len(owners) > placesShown {
+		owners = append(owners[:placesShown], "…")
+	}
+	return fmt.Errorf("that is a handler, not an element; it is on %s", strings.Join(owners, ", "))
 }
 
 // pathTo returns the elements from one with an id up to root, or nil.

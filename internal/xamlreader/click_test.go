@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 )
 
 func TestClicksThatDifferGetAWarning(t *testing.T) {
@@ -29,4 +30,43 @@ func TestClicksThatDifferGetAWarning(t *testing.T) {
 			assert.ErrorContains(t, warnings[0], want)
 		}
 	}
+}
+
+func TestAClickThatNoPointerCouldMakeIsRefused(t *testing.T) {
+	s := read(t, window(`<Grid Name="glass" IsHitTestVisible="False"><Button Name="inside" Click="Go"/>
+		<Popup><Button Name="above" Click="Go"/></Popup></Grid>`))
+	assert.ErrorContains(t, AppendClick(s, "glass"), `IsHitTestVisible is False on "glass"`)
+	assert.ErrorContains(t, AppendClick(s, "inside"), `IsHitTestVisible is False on "glass"`)
+	assert.NoError(t, AppendClick(s, "above"))
+	assert.ErrorContains(t, AppendClick(s, "Go"), `a handler, not an element; it is on "inside", "above"`)
+	assert.ErrorContains(t, AppendClick(s, "Gone"), "unknown element")
+}
+
+func TestAClickOnAPanelWithNoBackgroundGetsAWarning(t *testing.T) {
+	const styles = `<Window.Resources><Style x:Key="s" TargetType="Grid"><Setter Property="Background" Value="Red"/></Style></Window.Resources>`
+	for content, missed := range map[string]bool{
+		`<Grid Name="it"/>`:                                                            true,
+		`<Border Name="it" Background="{x:Null}"/>`:                                    true,
+		`<Grid Name="it" Style="{StaticResource s}" Background="{x:Null}"/>`:           true,
+		`<Grid Name="it" Background="Transparent"/>`:                                   false,
+		`<Grid Name="it" Background="{Binding Fill}"/>`:                                false,
+		`<Grid Name="it" Style="{StaticResource s}"/>`:                                 false,
+		`<Grid Name="it"><Grid.Background><SolidColorBrush/></Grid.Background></Grid>`: false,
+		`<Grid><TextBlock Name="it"/></Grid>`:                                          false,
+	} {
+		s := read(t, window(styles+content))
+		require.Empty(t, s.Warnings, content)
+		require.NoError(t, AppendClick(s, "it"))
+		if missed {
+			assertWarnings(t, s, `1: "it" has no Background`)
+		} else {
+			assert.Empty(t, s.Warnings, content)
+		}
+	}
+}
+
+func TestTheSettingsOfATriggerAreNotHandlers(t *testing.T) {
+	s := read(t, window(`<Window.Resources><my:RangeTrigger x:Key="a" Comparison="Equal" To="Preview"/>
+		<my:CaseConverter x:Key="b" Into="Upper" Failed="Report"/></Window.Resources>`))
+	assertWarnings(t, s, `2: Failed="Report" is left out`)
 }

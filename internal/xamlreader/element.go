@@ -33,7 +33,8 @@ type item struct {
 	reacts         bool        // it or an element below it has a handler or a command
 	below          kinds
 	popupBelow     bool
-	keyBindingLine int // of its first KeyBinding
+	painted        bool // the markup or its style gives it a Background
+	keyBindingLine int  // of its first KeyBinding
 }
 
 func (r *reader) newItem(n *node, parent *item, names *nameScope) *item {
@@ -92,6 +93,7 @@ func (r *reader) attributes(it *item, n *node) {
 		r.attribute(it, n, a)
 	}
 	for _, child := range n.children {
+		it.painted = it.painted || child.isProperty() && child.local == "Background"
 		if child.isProperty() && properties[propertyName(n, child.name)] != nil {
 			r.property(it, child.asAttribute())
 		}
@@ -118,6 +120,8 @@ func (r *reader) attribute(it *item, n *node, a attribute) {
 	case a.local == "Content" || a.local == "Header":
 		r.mnemonic(it, a)
 		r.borrow(it, a, nil)
+	case a.local == "Background":
+		it.paint(a)
 	case a.local == "CommandTarget":
 		r.fold(a.line, "%s is left out; a command starts at the focused element", a)
 	case r.isHandler(n, a):

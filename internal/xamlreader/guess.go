@@ -44,6 +44,9 @@ var (
 		Button Category Description Key Message Prefix Prompt Status Subtitle Suffix
 		Backdrop Binding Easing Encoding Heading Highlighting Hinting Kerning Ordering Scaling Sizing Speed String`)
 
+	// settingsOnly are the last words of types that have many properties of one word, and hardly an event.
+	settingsOnly = setOf("Action Behavior Converter Trigger")
+
 	// keywords are values of properties, and no names for handlers.
 	keywords = setOf(`all always auto black bold both bottom center collapsed default disabled enabled false hidden horizontal
 		infinity large left medium nan never no none normal off on right single small stretch top transparent true vertical
@@ -91,7 +94,7 @@ func (r *reader) isHandler(n *node, a attribute) bool {
 		return n.is("InkCanvas") || a.owner == "InkCanvas"
 	case eventLike(a.local), misspelt(a.local) != "":
 		return true
-	case isFrameworks(n, a.name):
+	case isFrameworks(n, a.name), settingsOnly[lastWord(n.local)]:
 		return handlerLike.MatchString(a.value) && !propertyWords[lastWord(a.local)]
 	}
 	return handlerLike.MatchString(a.value) || !propertyWords[lastWord(a.local)] && !stateLike.MatchString(a.local) && !nounLike.MatchString(a.local)

@@ -108,7 +108,7 @@ type reader struct {
 
 func newReader(file string) *reader {
 	return &reader{
-		Scenario: &scenariofile.Scenario{File: file, Tags: map[string]string{}},
+		Scenario: &scenariofile.Scenario{File: file, Tags: map[string]string{}, Unpainted: map[string]int{}},
 		program:  program{byType: map[string][]*source{}, byName: map[string][]*source{}},
 		warnings: warnings{byKind: map[string]*warning{}},
 		unnamed:  map[string]int{}, namesakes: map[string]int{}, routings: map[string]string{}, accounted: map[int32]bool{},

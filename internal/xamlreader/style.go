@@ -60,7 +60,8 @@ func (r *reader) setters(s *style, n *node) {
 			r.eventSetter(s, child)
 		case child.is("Setter"):
 			a, objects := setterOf(child)
-			if properties[a.local] != nil || a.owner == "Canvas" || holdsTemplates(a.local) || contentWords[lastWord(a.local)] || slices.Contains(itemStyles, a.local) {
+			if properties[a.local] != nil || a.owner == "Canvas" || a.local == "Background" ||
+				holdsTemplates(a.local) || contentWords[lastWord(a.local)] || slices.Contains(itemStyles, a.local) {
 				s.setters = append(s.setters, setter{a, objects, child})
 			}
 		}
@@ -84,6 +85,8 @@ func (r *reader) setter(it *item, s setter) {
 		it.itemStyle = r.style(s.objects[0], it.resources)
 	case slices.Contains(itemStyles, s.local):
 		it.itemStyle, _ = r.styleIn(s.node, "Value", it.resources)
+	case s.local == "Background":
+		it.paint(s.attribute)
 	case properties[propertyName(it.node, s.name)] == nil:
 		r.borrow(it, s.attribute, s.objects)
 	case s.value != "":

@@ -116,6 +116,9 @@ func (r *reader) finish(it *item, depth int) vocab.Element {
 			r.warnUnevaluated(a)
 		}
 	}
+	if it.needsPaint() && !it.painted {
+		r.Unpainted[it.ID] = it.node.line
+	}
 	r.checkRoutes(it)
 	it.exposePopups()
 	if it.Class == "ScrollViewer" && len(it.Children) == 1 && it.Children[0].Bounds != nil {
