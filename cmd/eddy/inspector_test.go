@@ -43,6 +43,7 @@ func TestTheInspector(t *testing.T) {
 	}{
 		{"shows the routes of clicks and keys", showsRoutes},
 		{"keeps names as text, and sketches XAML", keepsNamesAsText},
+		{"finds a handler, and clicks in a closed menu", findsAndClicksWhatIsOutOfSight},
 		{"folds and searches the tree, and resizes panes", foldsSearchesAndResizes},
 		{"draws, zooms and picks", drawsZoomsAndPicks},
 		{"says who won a pointer", saysWhoWon},
@@ -192,6 +193,30 @@ func showsRoutes(_ *testing.T, p inspectorPage) {
 	p.sees("#route", `(?s)bubbles natively.*map\t\tnative host: returned.*frame\tunlabelled\tran`)
 }
 
+func findsAndClicksWhatIsOutOfSight(t *testing.T, p inspectorPage) {
+	path := filepath.Join(p.folder, "menu.xaml")
+	require.NoError(t, os.WriteFile(path, []byte(`<Grid MouseDown="Miss">
+  <Grid.ContextMenu><ContextMenu><MenuItem Name="item" Click="Remove_Click"/></ContextMenu></Grid.ContextMenu>
+  <Border Name="folded" Visibility="Collapsed"><Button Name="unseen"/></Border>
+  <Border Name="glass" IsHitTestVisible="False"><Button Name="untouched"/></Border>
+</Grid>`), 0o600))
+	p.inspect(path)
+	p.sees("#tree", "glass")
+	for name, why := range map[string]string{"unseen": "folded is hidden", "untouched": "hit testing is off for glass"} {
+		p.fill("search", name)
+		p.sees("#picked", "^"+name)
+		p.press("#tree", kb.Enter)
+		p.sees("#status", name+" cannot be clicked, since "+why)
+	}
+	p.fill("search", "remove_")
+	p.sees(`#tree [aria-selected="true"]`, `(?s)^item.*Remove_`)
+	p.press("#tree", kb.Enter)
+	p.sees("#events", `Click at item`)
+	saved := p.saveAndCheck()
+	assert.Regexp(t, `(?s)open: .*expect:.*Remove_Click`, saved)
+	assert.NotRegexp(t, `(?s)expect:.*Miss`, saved)
+}
+
 func keepsNamesAsText(t *testing.T, p inspectorPage) {
 	path := filepath.Join(p.folder, "names.yaml")
 	require.NoError(t, os.WriteFile(path, []byte(`
@@ -228,9 +253,9 @@ func foldsSearchesAndResizes(t *testing.T, p inspectorPage) {
 	p.holds(`!tree.innerText.includes("reply")`)
 
 	p.press("#search", "STAR")
-	p.sees("#found", `^1 of 3$`)
+	p.sees("#found", `^1 of 4$`)
 	p.do(chromedp.KeyEvent(kb.Enter))
-	p.sees("#found", `^2 of 3$`)
+	p.sees("#found", `^2 of 4$`)
 	p.sees(`#tree [aria-selected="true"] mark`, `^star$`)
 	p.fill("search", "button") // a class, in a part that is folded
 	p.sees("#picked", `^compose Button`)

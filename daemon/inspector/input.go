@@ -3,6 +3,7 @@ package inspector
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"net/http"
 	"slices"
 	"sync"
@@ -11,12 +12,16 @@ import (
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/input/controls"
 	"github.com/eddy/eddy/internal/scenariofile"
 	"github.com/eddy/eddy/internal/vocab"
 )
 
 const maxSent = 100_000
+
+var errLeft = errors.New("the element has left the tree")
 
 // sentInput is the input that pages have sent, as steps whose time counts from the first.
 type sentInput struct {
@@ -25,14 +30,15 @@ type sentInput struct {
 	steps []scenariofile.Step
 }
 
-func (s *sentInput) add(window string, in *vocab.Input) {
+func (s *sentInput) add(step scenariofile.Step) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.steps == nil {
 		s.began = time.Now()
 	}
 	if len(s.steps) < maxSent {
-		s.steps = append(s.steps, scenariofile.Step{T: millis(time.Since(s.began)), Window: window, Input: in})
+		step.T = millis(time.Since(s.began))
+		s.steps = append(s.steps, step)
 	}
 }
 
@@ -69,11 +75,14 @@ func (i *Inspector) serveInput(w http.ResponseWriter, r *http.Request) {
 	err := json.UnmarshalRead(http.MaxBytesReader(w, r.Body, 1<<20), &inputs, jsontext.AllowInvalidUTF8(true))
 	for n := 0; err == nil && n < len(inputs); n++ {
 		var raw input.Raw
-		if raw, err = t.rawOf(&inputs[n]); err == nil {
+		if raw, err = t.rawOf(&inputs[n]); err == nil && raw.Kind == input.RawDown && raw.Target != nil {
+			err = t.window.Do(r.Context(), func() error { return i.bringInReach(t, raw.Target) })
+		}
+		if err == nil {
 			err = t.window.PostInput(r.Context(), raw)
 		}
 		if err == nil {
-			i.sent.add(t.window.Name(), t.keepable(&raw))
+			i.sent.add(scenariofile.Step{Window: t.window.Name(), Input: t.keepable(&raw)})
 		}
 	}
 	if err != nil {
@@ -81,11 +90,38 @@ func (i *Inspector) serveInput(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
+// bringInReach opens a scenario's closed popups around an element, or says why no pointer can press it.
+// Without that, the press would land on whatever is at the window's corner. It runs on the window.
+func (i *Inspector) bringInReach(t *tap, target *elements.Element) error {
+	if target.Tree() != t.window.Root().Tree() {
+		return errLeft
+	}
+	for !target.Visible() {
+		hidden := outermostNot((*elements.Element).Visible, target)
+		if t.origin == nil || !hidden.Class().Is(controls.Popup) || !vocab.OpenPopup(hidden) || !hidden.Visible() {
+			return fmt.Errorf("%s cannot be clicked, since %s is hidden", target, hidden)
+		}
+		i.sent.add(scenariofile.Step{Window: t.window.Name(), Action: &vocab.Action{Op: "open", Element: hidden.Name()}})
+	}
+	if !target.HitTestVisible() {
+		return fmt.Errorf("%s cannot be clicked, since hit testing is off for %s", target, outermostNot((*elements.Element).HitTestVisible, target))
+	}
+	return nil
+}
+
+// outermostNot returns the element, at or above e, from which e inherits that it is not so.
+func outermostNot(so func(*elements.Element) bool, e *elements.Element) *elements.Element {
+	for e.Parent() != nil && !so(e.Parent()) {
+		e = e.Parent()
+	}
+	return e
+}
+
 func (t *tap) rawOf(in *pageInput) (input.Raw, error) {
 	raw, err := vocab.RawOf(&in.Input)
 	if in.Element != 0 {
 		if raw.Target, raw.AtCenter = t.mirror.element(in.Element), in.Pos == nil; raw.Target == nil {
-			return raw, errors.New("the element has left the tree")
+			return raw, errLeft
 		}
 	}
 	return raw, err

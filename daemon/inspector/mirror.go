@@ -7,6 +7,8 @@ import (
 
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/internal/scenariofile"
+	"github.com/eddy/eddy/internal/vocab"
 )
 
 // A look at a tree holds its window up, so a large tree is looked at less often. The
@@ -18,6 +20,7 @@ const restPerElement, restPerUnchangedElement = 10 * time.Microsecond, 100 * tim
 type node struct {
 	ref
 	Class     string     `json:"class,omitzero"`
+	Labels    string     `json:"labels,omitzero"`
 	First     int        `json:"first,omitzero"`
 	Next      int        `json:"next,omitzero"`
 	Bounds    [4]float64 `json:"bounds"`
@@ -84,7 +87,7 @@ func (t *tap) look() {
 	for e := range root.Subtree() {
 		b, scroll := e.Bounds(), e.ScrollOffset()
 		n := node{
-			ref: t.ref(e), Class: t.className(e), First: t.ref(e.FirstChild()).ID, Next: t.ref(e.NextSibling()).ID,
+			ref: t.ref(e), Class: t.className(e), Labels: t.labels[e.Name()], First: t.ref(e.FirstChild()).ID, Next: t.ref(e.NextSibling()).ID,
 			Bounds: [4]float64{b.X, b.Y, b.Width, b.Height}, Scroll: [2]float64{scroll.X, scroll.Y}, Flags: flagsOf(e),
 		}
 		if to := e.Transform(); to != elements.Identity() {
@@ -107,6 +110,24 @@ func (t *tap) className(e *elements.Element) string {
 		return ""
 	}
 	return e.Class().Name()
+}
+
+// labelsOf returns the labels of the handlers of each element of a window, for the page to search.
+func labelsOf(s *scenariofile.Scenario, window string) map[string]string {
+	labels := map[string]string{}
+	for i := range s.Windows {
+		if s.Windows[i].ID != window {
+			continue
+		}
+		for e := range vocab.Subtree(&s.Windows[i].Root) {
+			for _, h := range e.Handlers {
+				if h.Label != "" {
+					labels[e.ID] += h.Label + "\n"
+				}
+			}
+		}
+	}
+	return labels
 }
 
 // since returns what has changed after a version, or nil if nothing has.

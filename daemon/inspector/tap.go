@@ -91,6 +91,7 @@ type tap struct {
 	// Only the window touches these.
 	origin   *scenariofile.Scenario // nil unless the window plays one
 	journal  journal                // unused if it does
+	labels   map[string]string      // of the handlers that origin gives each element, one to a line
 	stops    []func()
 	inFlight []*raise // by depth; nil for one that is not recorded
 	ids      *elements.Key[int]
@@ -129,6 +130,8 @@ func (t *tap) start() {
 	t.stops = []func(){t.window.Observe(t.record)}
 	if t.origin = playback.Origin.Get(t.window.Root()); t.origin == nil {
 		t.stops = append(t.stops, t.window.ObserveInput(t.journal.input))
+	} else {
+		t.labels = labelsOf(t.origin, t.window.Name())
 	}
 	t.window.SkipAfterWork()
 	t.mu.Lock()

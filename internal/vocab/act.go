@@ -77,8 +77,13 @@ func (p *plan) set(e *elements.Element, a *Action) (step, error) {
 	}), err
 }
 
+// OpenPopup opens a popup as its dismiss property says, and reports whether it is open. Call it on the popup's window.
+func OpenPopup(popup *elements.Element) bool {
+	return controls.OpenPopup(popup, dismissalKey.Get(popup))
+}
+
 func (p *plan) openPopup(popup *elements.Element, _ *Action) (step, error) {
-	return unlessRefused(func() bool { return controls.OpenPopup(popup, dismissalKey.Get(popup)) }), needClass("it", popup.Class(), controls.Popup)
+	return unlessRefused(func() bool { return OpenPopup(popup) }), needClass("it", popup.Class(), controls.Popup)
 }
 
 func (p *plan) closePopup(popup *elements.Element, _ *Action) (step, error) {

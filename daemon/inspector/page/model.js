@@ -2,7 +2,7 @@
 
 /** @typedef {{id: number, name: string}} Ref */
 /**
- * @typedef {Ref & {class?: string, first?: number, next?: number, bounds: number[], transform?: number[],
+ * @typedef {Ref & {class?: string, labels?: string, first?: number, next?: number, bounds: number[], transform?: number[],
  *   scroll?: number[], flags?: number}} SentNode
  */
 /** @typedef {{version: number, root: number, nodes: SentNode[]}} TreeUpdate */

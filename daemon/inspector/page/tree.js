@@ -70,7 +70,7 @@ export class TreePane {
     this.#unfoldedDepth = tooDeep < 0 ? Infinity : Math.max(tooDeep - 1, 1);
 
     const query = this.#query();
-    this.#found = query ? nodes.filter(({ sent }) => sent.name.toLowerCase().includes(query) || sent.class?.toLowerCase().includes(query)) : [];
+    this.#found = query ? nodes.filter(({ sent }) => [sent.name, sent.class, sent.labels].some((text) => text?.toLowerCase().includes(query))) : [];
     this.#sayFound();
     this.list.rerender();
     this.#listRows();
@@ -166,6 +166,9 @@ export class TreePane {
     const row = make("div.row", make("span.arrow"), make("span.name", ...this.#marked(nameOf(node))));
     const type = node.sent.class ?? "";
     if (type && !node.name.startsWith(type)) row.append(make("span.class", ...this.#marked(type)));
+    const query = this.#query();
+    const handler = query && !node.name.toLowerCase().includes(query) && node.sent.labels?.split("\n").find((label) => label.toLowerCase().includes(query));
+    if (handler) row.append(make("span.class", ...this.#marked(handler)));
     row.append(...badges.map((name) => make(`span.badge.${name}`, name)));
     row.classList.toggle("inert", node.has(flag.hidden | flag.disabled));
     row.style.setProperty("--depth", String(Math.min(node.depth, maxIndent)));
