@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"net"
 	"net/http"
+	"path/filepath"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -76,6 +78,9 @@ func (f *pageFlags) inspect(cmd *cobra.Command, paths []string, recording string
 	options := inspector.Options{ShowText: f.showText, TakeInput: true}
 	if xamlreader.Sketch(s) {
 		options.Note = "Schematic: Eddy does no layout."
+	}
+	if len(s.Sources) > 1 {
+		options.Note = strings.TrimSpace(fmt.Sprintf("%s The window main is %s.", options.Note, filepath.Base(s.MainFile)))
 	}
 	stage := liveStage{Stage: vocab.NewStage(dispatcher.Options{}), page: inspector.New(nil, options), scenario: s}
 	defer stage.Close()

@@ -231,6 +231,9 @@ steps: [{key: up, name: F1}]`), 0o600))
 	assert.Contains(t, p.saveAndCheck(), "<b>bold")
 	assert.Zero(t, p.number(`document.querySelectorAll("img, b, i").length`))
 
+	p.inspect("../../examples/xaml/mail")
+	p.sees("#note", `The window main is MainWindow.xaml`)
+
 	p.inspect("../../examples/xaml/editor.xaml")
 	p.sees("#note", `^Schematic`)
 	p.fill("search", "ok")

@@ -29,6 +29,8 @@ type Scenario struct {
 	// handler and command binding is then its line, which [Scenario.Place] finds in Sources.
 	Tags    map[string]string
 	Sources []Source
+	// MainFile is the XAML file of the first window, the only one that is not named after its file.
+	MainFile string
 	// Unpainted has the line of each XAML panel or border that has no background, by id.
 	Unpainted map[string]int
 	Steps     []Step

@@ -41,6 +41,7 @@ func (r *reader) openWindows() {
 		id := r.sourceAt(root.node.line).stem
 		if i == 0 {
 			id = "main"
+			r.MainFile, _ = r.Place(root.node.line)
 		}
 		if taken[id]++; taken[id] > 1 {
 			id = fmt.Sprintf("%s#%d", id, taken[id])
