@@ -1,8 +1,12 @@
 package gio
 
 import (
+	"cmp"
+	"slices"
+
 	"gioui.org/io/key"
 
+	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
 )
 
@@ -73,4 +77,36 @@ func (v *view) tab(backward bool) bool {
 	}
 	v.step(!backward)
 	return false
+}
+
+// enterNewPopup gives focus to the first tab stop of a popup that has just been
+// drawn for the first time, and reports whether it did. When the popup opened,
+// nothing knew that its views take focus, so that went past them.
+func (h *Host) enterNewPopup(shownBefore []*mark) bool {
+	if len(h.newStops) == 0 {
+		return false
+	}
+	focused := h.window.Input().Focused()
+	popup := focused
+	for popup != nil && !input.IsLayer(popup) {
+		popup = popup.Parent()
+	}
+	if popup == nil || slices.ContainsFunc(shownBefore, func(m *mark) bool { return popup.Contains(m.element) }) {
+		return false
+	}
+	stops := tabStops(popup)
+	known := slices.IndexFunc(stops, func(stop *elements.Element) bool { return !slices.Contains(h.newStops, stop) })
+	wentPast := focused == popup && len(stops) > 0 || known > 0 && focused == stops[known]
+	return wentPast && input.Focus(stops[0])
+}
+
+// tabStops returns the elements in a popup that Tab stops at, by their tab index.
+func tabStops(popup *elements.Element) (stops []*elements.Element) {
+	for e := range popup.Subtree() {
+		if e != popup && input.Focusable(e) && input.TabStop(e) && e.Interactive() && input.Inside(popup, e) {
+			stops = append(stops, e)
+		}
+	}
+	slices.SortStableFunc(stops, func(a, b *elements.Element) int { return cmp.Compare(input.TabIndex(a), input.TabIndex(b)) })
+	return stops
 }

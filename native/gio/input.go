@@ -111,7 +111,7 @@ func (h *Host) setScale(scale float64) {
 	s := h.window.Input().Settings()
 	for _, distance := range []*float64{
 		&s.TapDistance, &s.DoubleTapDistance, &s.TouchDoubleTapDistance, &s.PanDistance, &s.MouseManipulationDistance,
-		&s.MouseDragDistance, &s.InertiaSpeed, &s.Deceleration, &s.LineDistance, &s.MaxSpeed, &s.EdgeScrollSpeed, &s.MaxSpeed, &s.EdgeScrollSpeed,
+		&s.MouseDragDistance, &s.InertiaSpeed, &s.Deceleration, &s.LineDistance, &s.MaxSpeed, &s.EdgeScrollSpeed,
 	} {
 		*distance *= scale / h.scale
 	}

@@ -23,6 +23,8 @@ type geometry struct {
 	marks []*mark // of the layout that is under way
 	shown []*mark // of the last one that is complete
 	probe *probe  // likewise
+
+	newStops []*elements.Element // the views that this layout has made focusable
 }
 
 // mark is the host's record of one element. Its address is a tag in Gio's operations.
@@ -115,12 +117,21 @@ func (m *mark) forget() {
 	}
 }
 
-// layOut calls draw, and brings the elements' bounds up to date.
+// layOut calls draw, and brings the elements' bounds and a new popup's focus up to date.
 func (h *Host) layOut(gtx layout.Context) op.CallOp {
+	shownBefore := h.shown
+	picture := h.layOutOnce(gtx)
+	if h.enterNewPopup(shownBefore) {
+		return h.layOutOnce(gtx) // for the widget to take focus
+	}
+	return picture
+}
+
+func (h *Host) layOutOnce(gtx layout.Context) op.CallOp {
 	h.setScale(float64(gtx.Metric.PxPerDp))
 	size := gtx.Constraints.Max
 	h.window.Root().SetBounds(elements.Rect{Width: float64(size.X), Height: float64(size.Y)})
-	h.pass, h.marks, h.stale = h.pass+1, nil, false
+	h.pass, h.marks, h.newStops, h.stale = h.pass+1, nil, nil, false
 	macro := op.Record(gtx.Ops)
 	restore := op.Offset(image.Point{}).Push(gtx.Ops) // draw may leave a transform behind
 	h.draw(gtx)

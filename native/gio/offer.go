@@ -10,9 +10,12 @@ import (
 	gioinput "gioui.org/io/input"
 	"gioui.org/io/key"
 	"gioui.org/io/pointer"
+	"gioui.org/io/semantic"
 	"gioui.org/io/transfer"
+	"gioui.org/layout"
 
 	"github.com/eddy/eddy/dispatcher"
+	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
 )
 
@@ -87,6 +90,33 @@ func (v *view) offerPointer(e viewEvent, args *input.PointerArgs) (used bool) {
 		v.cancel()
 	}
 	return accepted
+}
+
+// invoke taps the view's button for a key that works it from afar. It does nothing unless there is just one.
+func (v *view) invoke(_ *elements.Element, e *elements.Args) {
+	if e.OriginalSource() != v.element || !v.shown || !v.focusable || len(v.pressed) > 0 {
+		return
+	}
+	targets := slices.DeleteFunc(v.router.AppendSemantics(nil), func(n gioinput.SemanticNode) bool {
+		return n.Desc.Gestures&gioinput.ClickGesture == 0
+	})
+	if len(targets) != 1 || targets[0].Desc.Class == semantic.Editor || targets[0].Desc.Gestures&gioinput.ScrollGesture != 0 {
+		return
+	}
+	bounds := targets[0].Desc.Bounds
+	v.tapAt, v.tapPass = layout.FPt(bounds.Min.Add(bounds.Max)).Div(2), v.host.pass+1
+	e.Handled = true
+}
+
+// queueTap makes the tap that invoke asked for, in the next layout or never. If the
+// same key closed the button's popup, the tap must not wait for that to open again.
+func (v *view) queueTap() {
+	if v.tapPass != v.host.pass {
+		return
+	}
+	for _, kind := range []pointer.Kind{pointer.Press, pointer.Release} {
+		v.router.Queue(pointer.Event{Kind: kind, Source: pointer.Touch, Position: v.tapAt})
+	}
 }
 
 func (v *view) cancel() {

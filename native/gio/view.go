@@ -5,6 +5,7 @@ import (
 	"image"
 	"time"
 
+	"gioui.org/f32"
 	"gioui.org/io/event"
 	gioinput "gioui.org/io/input"
 	"gioui.org/io/key"
@@ -54,6 +55,9 @@ type view struct {
 
 	pressed   map[input.Pointer]bool // the presses that the widgets have had, and whether they accepted them
 	readingAt time.Time              // when a widget asked for the clipboard, if it is still waiting
+
+	tapAt   f32.Point // where a key has asked for a tap
+	tapPass int       // and in which layout
 }
 
 func viewOf(element *elements.Element) *view {
@@ -68,11 +72,20 @@ func (m *mark) attachView() {
 		return
 	}
 	v := &view{mark: m, pressed: map[input.Pointer]bool{}}
+	if !input.Focusable(m.element) {
+		m.host.newStops = append(m.host.newStops, m.element)
+	}
 	detach, err := dispatcher.AttachView(context.Background(), m.host.window, m.element, func(_ context.Context, e dispatcher.ViewEvent[event.Event]) native.Verdict {
 		return native.Verdict(v.offer(e))
 	}, dispatcher.ViewOptions{})
-	if err == nil {
-		m.view, v.detach = v, detach
+	if err != nil {
+		return
+	}
+	stopInvoke, stopAccessKey := input.InvokeRequested.Handle(m.element, v.invoke), input.AccessKeyInvoked.Handle(m.element, v.invoke)
+	m.view, v.detach = v, func() {
+		stopInvoke()
+		stopAccessKey()
+		detach()
 	}
 }
 
@@ -86,6 +99,7 @@ func (v *view) layout(gtx layout.Context, widget layout.Widget) (dimensions layo
 	if gtx.Source = v.router.Source(); !enabled {
 		gtx = gtx.Disabled()
 	}
+	v.queueTap()
 	var picture op.CallOp
 	for range settleLimit {
 		macro := op.Record(gtx.Ops)

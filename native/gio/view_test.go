@@ -166,7 +166,6 @@ func TestADialogTakesKeysThatFollowAtOnce(t *testing.T) {
 	f := newForm(t)
 	dialog := f.add(f.root, "dialog", elements.Of(controls.Popup))
 	name := f.add(dialog, "name")
-	input.SetFocusable(name, true)
 	var editor widget.Editor
 	behind := f.draw
 	f.show(func(gtx layout.Context) layout.Dimensions {
@@ -186,6 +185,72 @@ func TestADialogTakesKeysThatFollowAtOnce(t *testing.T) {
 	controls.ClosePopup(dialog)
 	f.send(press(key.NameSpace, 0))
 	assert.Equal(t, []string{"clicked"}, f.logged())
+}
+
+func TestANewDialogStartsAtItsFirstStop(t *testing.T) {
+	for _, want := range []string{"name", "no"} {
+		r := newRig(t)
+		opener, dialog := r.add(r.root, "opener"), r.add(r.root, "dialog", elements.Of(controls.Popup))
+		slider, name := r.add(dialog, "slider"), r.add(dialog, "name")
+		r.add(dialog, "yes", elements.Of(controls.Button))
+		no := r.add(dialog, "no", elements.Of(controls.Button))
+		var (
+			open   widget.Clickable
+			value  widget.Float
+			editor widget.Editor
+		)
+		content := rows(r.view(slider, material.Slider(r.theme, &value).Layout), r.view(name, material.Editor(r.theme, &editor, "").Layout))
+		r.show(rows(r.view(opener, func(gtx layout.Context) layout.Dimensions {
+			if open.Clicked(gtx) {
+				if controls.OpenPopup(dialog, controls.Dialog); want == "no" {
+					input.Focus(no)
+				}
+			}
+			return open.Layout(gtx, box(200, 40))
+		}), func(gtx layout.Context) layout.Dimensions {
+			if !controls.IsOpen(dialog) {
+				return layout.Dimensions{}
+			}
+			return r.host.Layout(gtx, dialog, content)
+		}))
+		r.send(click(20, 20), r.typed("hi"))
+		assert.Equal(t, want, r.focused())
+		assert.Equal(t, want == "name", editor.Text() == "hi")
+	}
+}
+
+func TestDefaultCancelAndAccessKeysWorkStockButtons(t *testing.T) {
+	f := newForm(t)
+	input.SetCancel(f.named["button"], true)
+	input.SetDefault(f.named["button"], true)
+	for name, k := range map[string]input.Key{"editor": "E", "button": "B", "slider": "S", "check": "C"} {
+		input.SetAccessKey(f.named[name], k)
+	}
+	f.send(press(key.NameReturn, 0), click(20, 10), f.typed("ac"), press(key.NameLeftArrow, 0), mouse(pointer.Move, 20, 60, 0), press(key.NameEscape, 0))
+	assert.Equal(t, []string{"clicked", "clicked"}, f.logged())
+	assert.Equal(t, "editor", f.focused())
+
+	f.send(press("B", key.ModAlt), press("C", key.ModAlt), press("S", key.ModAlt), press("E", key.ModAlt), f.typed("b"))
+	assert.Equal(t, []any{[]string{"clicked"}, true, float32(0), "abc"}, []any{f.logged(), f.check.Value, f.slider.Value, f.editor.Text()})
+}
+
+func TestEscapeLeavesNoClickForAFlyoutsNextOpening(t *testing.T) {
+	r := newRig(t)
+	flyout := r.add(r.root, "flyout", elements.Of(controls.Popup))
+	cancel := r.add(flyout, "cancel")
+	input.SetCancel(cancel, true)
+	var button widget.Clickable
+	r.show(func(gtx layout.Context) layout.Dimensions {
+		if !controls.IsOpen(flyout) {
+			return layout.Dimensions{}
+		}
+		return r.host.Layout(gtx, flyout, r.view(cancel, r.clickable(&button, "clicked")))
+	})
+	r.bind("F2", func() { controls.OpenPopup(flyout, controls.LightDismiss) })
+	r.send(press(key.NameF2, 0), press(key.NameEscape, 0))
+	require.False(t, controls.IsOpen(flyout))
+	r.send(press(key.NameF2, 0))
+	assert.Empty(t, r.logged())
 }
 
 func TestAWidgetCanAskForFocus(t *testing.T) {
