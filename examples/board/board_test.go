@@ -238,6 +238,7 @@ func TestASaveThatFailsKeepsTheWindow(t *testing.T) {
 	u.Press("Delete", "Ctrl+Q", "Enter")
 	require.NoError(t, u.Err())
 	assert.ErrorIs(t, u.window.state.saveErr, os.ErrNotExist)
+	assert.ErrorContains(t, u.window.state.saveErr, "board.json")
 	assert.True(t, u.window.save.Enabled())
 }
 
@@ -262,6 +263,35 @@ func TestAColumnGoesToAWindowAndBack(t *testing.T) {
 	require.NoError(t, err)
 	u.App.Settle()
 	assert.Len(t, u.window.cards, 4)
+}
+
+func TestAColumnTakesTheChosenCardToItsWindow(t *testing.T) {
+	u := newUser(t)
+	u.Click(u.card("c")).Press("W")
+	u.atOpened().sees("a b c | d | ", "c")
+}
+
+func TestAReadOnlyFileIsKept(t *testing.T) {
+	u := newUser(t)
+	path := u.window.store.path
+	require.NoError(t, os.Chmod(path, 0o444))
+	u.Press("Delete", "Ctrl+Q", "Enter")
+	require.NoError(t, u.Err())
+	assert.EqualError(t, u.window.state.saveErr, path+" is read-only")
+	assert.Equal(t, "a b c | d | ", onDisk(t, path))
+}
+
+func TestABrokenFileSaysWhere(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "board.json")
+	for text, want := range map[string]string{
+		" \n": "it is empty",
+		strings.Replace(smallBoard, `"Doing",`, `"Doing"`, 1): "line 3: ",
+		strings.Replace(smallBoard, `"Finished"`, "7", 1):     "line 4: ",
+	} {
+		require.NoError(t, os.WriteFile(path, []byte(text), 0o600))
+		_, err := openStore(path)
+		assert.ErrorContains(t, err, want)
+	}
 }
 
 func TestFiles(t *testing.T) {

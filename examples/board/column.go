@@ -33,6 +33,9 @@ func (w *window) addColumn(index int) {
 	sendAway.Bind(c.Element, func(*input.CommandArgs) {
 		w.finishEditing()
 		own := newColumnWindow(w, index)
+		if card := w.focusedCard(); card != nil && card.column == c {
+			own.firstRow = card.row
+		}
 		w.store.sendAway(index, own)
 		w.refresh()
 		w.open(own)

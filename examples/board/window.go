@@ -17,6 +17,8 @@ type window struct {
 	owner *dispatcher.Window // nil for the main window
 	open  func(*window)      // shows another window
 
+	firstRow int // of the card that has focus when the window opens
+
 	root             *elements.Element
 	bar              *menuBar
 	undo, redo, save *elements.Element
@@ -80,7 +82,7 @@ func (w *window) start() {
 		w.store.bringBack(w)
 	})
 	w.refresh()
-	w.columns[0].focusRow(0)
+	w.columns[0].focusRow(w.firstRow)
 }
 
 func (w *window) eddy() *dispatcher.Window { return dispatcher.For(w.root) }
