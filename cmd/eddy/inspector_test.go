@@ -61,7 +61,7 @@ func TestTheInspector(t *testing.T) {
 
 func (p inspectorPage) inspect(args ...string) {
 	p.do(chromedp.Navigate(spawn(p.t, append([]string{"inspect"}, args...)...).address()))
-	p.sees("#found", "element")
+	p.sees("#found", `^[1-9].* element`) // it says 0 until the tree has come
 }
 
 // serve opens the inspector of a Go program, and returns the size of the largest answer since that was last asked.

@@ -94,6 +94,10 @@ func field(r vocab.Record, name string) string {
 func has(r vocab.Record, f scenariofile.Field) bool {
 	got := field(r, f.Name)
 	if name, isArg := strings.CutPrefix(f.Name, "args."); isArg && got == "" {
+		event, builtin := vocab.BuiltinEvent(r.Event)
+		if builtin && f.Value != "" && name != "data" && !slices.Contains(vocab.ArgNames(event), name) {
+			return false // an arg that the event never has is not zero
+		}
 		return scenariofile.MeansNone(vocab.ArgRows.Find(name), f.Value)
 	}
 	return got == f.Value || f.Name == "args.command" && strings.EqualFold(got, f.Value)
