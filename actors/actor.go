@@ -261,7 +261,7 @@ func (m *Mailbox[M]) park() bool {
 			return false
 		}
 	}
-	if m.closed {
+	if m.closed.Load() {
 		m.stopping = true
 		m.signalled.Store(true)
 		return false

@@ -5,7 +5,7 @@ import (
 	"sync/atomic"
 )
 
-// chunkSize makes a chunk of a window's messages one page.
+// chunkSize makes a chunk of a window's messages fill one of the allocator's size classes.
 const chunkSize = 31
 
 // padding keeps what two cores write apart by a pair of cache lines, which are fetched together.
@@ -111,7 +111,7 @@ func (l *lane[M]) pop() *M {
 		l.first, l.read, l.swept = l.first.next, 0, 0
 	}
 	slot := &l.first.slots[l.read]
-	if l.knownTail-l.head.Load() > 2*chunkSize { // fetching a chunk ahead takes a post from 99 ns to 93 ns
+	if l.knownTail-l.head.Load() > 2*chunkSize { // a chunk ahead, so that the slot has come by the time it is read
 		warm(&l.first.next.slots[l.read])
 	}
 	l.read++

@@ -48,7 +48,7 @@ type Mailbox[M any] struct {
 
 	mu        sync.Mutex
 	scheduled bool
-	closed    bool
+	closed    atomic.Bool // written under mu
 	limit     int
 	stopping  bool
 	signals   []any
@@ -69,7 +69,7 @@ func (m *Mailbox[M]) Post(ctx context.Context, lane int, message *M, wait bool) 
 		m.admitNow(l)
 	}
 	switch {
-	case m.closed:
+	case m.closed.Load():
 		m.mu.Unlock()
 		return ErrClosed
 	case len(l.waiters) == 0 && l.hasRoom(m.limit):
@@ -150,7 +150,7 @@ func (m *Mailbox[M]) admitNow(l *lane[M]) {
 // was open. It is for messages whose number something else bounds.
 func (m *Mailbox[M]) Force(lane int, message M) bool {
 	m.mu.Lock()
-	if m.closed {
+	if m.closed.Load() {
 		m.mu.Unlock()
 		return false
 	}
@@ -199,7 +199,7 @@ func (m *Mailbox[M]) Stop() { m.shut(true) }
 
 func (m *Mailbox[M]) shut(now bool) {
 	m.mu.Lock()
-	m.closed = true
+	m.closed.Store(true)
 	for i := range m.lanes {
 		l := &m.lanes[i]
 		for _, w := range l.waiters {
@@ -217,9 +217,7 @@ func (m *Mailbox[M]) shut(now bool) {
 
 // Closed reports whether Drain or Stop has been called.
 func (m *Mailbox[M]) Closed() bool {
-	m.mu.Lock()
-	defer m.mu.Unlock()
-	return m.closed
+	return m.closed.Load()
 }
 
 // Hold keeps the actor from counting as idle until release is called.

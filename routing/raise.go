@@ -81,16 +81,17 @@ func (e *Event[N, A]) runUntilPanic(rt *route[N], steps []step[N], args A) (done
 		}
 	}()
 	routed, origin := rt.args, rt.origin.Load()
-	for i := range steps {
-		s := &steps[i]
-		done = i
+	for ; uint(done) < uint(len(steps)); done++ {
+		s := &steps[done]
 		if routed.Handled && !s.handler.handledToo {
 			continue
 		}
-		routed.original, routed.source = origin, s.source // the last handler may have written over both
+		if routed.source != s.source || routed.original != origin { // a composite was passed, or a handler wrote over the args
+			routed.original, routed.source = origin, s.source
+		}
 		typed[N, A](s.fn)(s.node.owner, args)
 	}
-	return len(steps), nil
+	return done, nil
 }
 
 // interrupted reports a handler that did not return; value is what recover gave.
