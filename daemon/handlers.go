@@ -40,6 +40,7 @@ func (s *session) listener(id int64) func(vocab.Call) {
 }
 
 func (s *session) rule(actions []protocol.Action) func(vocab.Call) {
+	choosy := slices.ContainsFunc(actions, func(a protocol.Action) bool { return vocab.Choosy(a.Op) })
 	return func(call vocab.Call) {
 		if s.ctx.Err() != nil { // rules that raise each other's events could outlive their client by years
 			return
@@ -47,7 +48,7 @@ func (s *session) rule(actions []protocol.Action) func(vocab.Call) {
 		for i := range actions {
 			if err := call.Do(&actions[i]); err != nil {
 				s.reportAs(protocol.FaultRule, faultAt(call, err))
-			} else if verb := actions[i].Op; !call.(*vocab.Frame).Heeds(verb) { // nobody sees a rule's results
+			} else if verb := actions[i].Op; choosy && !call.(*vocab.Frame).Heeds(verb) { // nobody sees a rule's results
 				s.reportAs(protocol.FaultRule, faultAt(call, fmt.Errorf("%s: it does not apply to this event", verb)))
 			}
 		}

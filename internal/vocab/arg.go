@@ -95,7 +95,7 @@ func indexOf(t reflect.Type, path string) (index []int) {
 func (a *Arg) convert(from, into reflect.Value) {
 	switch value := from.Addr().Interface().(type) {
 	case *elements.Point:
-		into.Set(reflect.ValueOf(pair(*value)))
+		*into.Addr().Interface().(**[2]float64) = pair(*value)
 	case **elements.Element:
 		into.SetString(NameOf(*value))
 	case **input.Command:
@@ -103,12 +103,21 @@ func (a *Arg) convert(from, into reflect.Value) {
 	case *time.Duration:
 		into.SetFloat(millis(*value))
 	default:
-		if into.Kind() == reflect.Slice {
+		switch into.Kind() { // Convert would allocate, for each arg of each record
+		case reflect.Slice:
 			*into.Addr().Interface().(*[]string) = a.Words.set(uint8(from.Uint()))
-		} else if named, ok := value.(fmt.Stringer); ok {
-			into.SetString(named.String())
-		} else {
-			into.Set(from.Convert(into.Type()))
+		case reflect.String:
+			if named, ok := value.(fmt.Stringer); ok {
+				into.SetString(named.String())
+			} else {
+				into.SetString(from.String())
+			}
+		default:
+			if from.Type() == into.Type() {
+				into.Set(from)
+			} else if !from.IsZero() {
+				into.Set(from.Convert(into.Type()))
+			}
 		}
 	}
 }

@@ -66,7 +66,7 @@ func onEvent(act func(*Frame, *Action)) planner {
 // Heeds reports whether an action can change what comes of the event in hand.
 // It is true of the actions that need no particular event.
 func (f *Frame) Heeds(action string) bool {
-	if !actionRows[action].Choosy {
+	if !Choosy(action) {
 		return true
 	}
 	if _, declared := f.args.(*dataArgs); declared { // whatever built-in name it hides
@@ -74,6 +74,9 @@ func (f *Frame) Heeds(action string) bool {
 	}
 	return slices.Contains(eventRows[f.binding.Event].Heeds, action)
 }
+
+// Choosy reports whether some events ignore an action, so that [Frame.Heeds] is worth asking.
+func Choosy(action string) bool { return actionRows[action].Choosy }
 
 func (p *plan) redirect(to *elements.Element, a *Action) (step, error) {
 	return onEvent(func(f *Frame, _ *Action) {
