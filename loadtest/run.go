@@ -3,6 +3,7 @@ package loadtest
 import (
 	"context"
 	"fmt"
+	"log/slog"
 	"math/rand/v2"
 	"sync"
 	"time"
@@ -92,7 +93,11 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 	if c.Scenario != "" {
 		return c.loop(ctx)
 	}
-	app, m := dispatcher.NewApp(dispatcher.Options{}), newMeter()
+	var options dispatcher.Options
+	if c.Stuck+c.Hung > 0 { // those faults are asked for
+		options.Logger = slog.New(slog.DiscardHandler)
+	}
+	app, m := dispatcher.NewApp(options), newMeter()
 	defer app.Close()
 	targets := make([]*target, c.Windows)
 	for i := range targets {
