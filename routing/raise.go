@@ -4,7 +4,10 @@ import "fmt"
 
 type raiseMode struct{ platform, alone bool }
 
-// raise is the whole of a raise. The dispatcher's watchdog looks for its name in a stack.
+// raise is the whole of a raise. Its route is one flat list of steps, each a call of a
+// handler: the tunnel's before the middle, and the bubble's after it. A stop is an
+// element where a bubble may pause for a native host. The dispatcher's watchdog looks
+// for this function's name in a stack.
 func (e *Event[N, A]) raise(source N, args A, mode raiseMode) (Outcome, error) {
 	var none N
 	routed := e.routed(args)
@@ -20,7 +23,7 @@ func (e *Event[N, A]) raise(source N, args A, mode raiseMode) (Outcome, error) {
 		r = origin.looseRouter()
 	}
 	r.CheckAccess()
-	if r.inFlight(routed) || r.overflown || r.depth == MaxNesting {
+	if r.inFlight(routed) || r.tooDeep || r.depth == MaxNesting {
 		return Unhandled, r.refuse(&e.id, origin, routed)
 	}
 	if e.id.strategy == Direct && !r.Observed() && !origin.hears(&e.id) { // as with most enters and exits
@@ -110,8 +113,8 @@ func (r *Router[N]) refuse(event *eventID, origin *Node[N], args *Args[N]) error
 	err := ErrTooDeep
 	if r.inFlight(args) {
 		err = ErrInFlight
-	} else if !r.overflown {
-		r.overflown = true
+	} else if !r.tooDeep {
+		r.tooDeep = true
 		r.report(&Fault{Err: err, Event: event.name, Element: origin.name})
 	}
 	return fmt.Errorf("raise %s at %q: %w", event.name, origin.name, err)

@@ -21,7 +21,7 @@ type Router[N any] struct {
 	depth     int         // how many of them are in flight
 	used      int         // how many of them may refer to nodes
 	observers []*func(Record[N])
-	overflown bool
+	tooDeep   bool                     // raises passed MaxNesting, and all fail until the outermost ends
 	loose     bool                     // the tree's other nodes report no changes, so no route may be kept
 	innermost atomic.Pointer[route[N]] // stays set between raises
 }
@@ -98,7 +98,7 @@ func (r *Router[N]) end(rt *route[N]) {
 	if r.depth--; r.depth > 0 {
 		r.innermost.Store(r.routes[r.depth-1])
 	} else {
-		r.overflown = false
+		r.tooDeep = false
 	}
 }
 
