@@ -27,7 +27,7 @@ func TestArgsAreComparedByWhatTheyMean(t *testing.T) {
 	for _, field := range []string{
 		"pos=[0.0,300.50]", "pos=[0, 300.5]", "origin=[0,0]", "pressure=0.10", "id=7.0", "time=1e3", "key=enter", `text="a b"`,
 		"mods=shift+ctrl", "mods=[ctrl,shift]", "effect=Move", "allowed=[Move,copy]", "command=SAVE", "canExecute=yes", "data={row:[7,x]}",
-		"velocity=[0,0]", "wheel=", "repeat=false", "clicks=0", "buttons=[]", "device=Mouse", "old=",
+		"wheel=", "repeat=false", "clicks=0", "old=",
 	} {
 		assert.True(t, matches(expectation(t, "Drop r args."+field), recordWithArgs), field)
 	}
@@ -37,6 +37,15 @@ func TestArgsAreComparedByWhatTheyMean(t *testing.T) {
 		"velocity=[0,1]", "repeat=true", "clicks=1", "buttons=[left]", "device=pen", "old=r", "old=0",
 	} {
 		assert.False(t, matches(expectation(t, "Drop r args."+field), recordWithArgs), field)
+	}
+}
+
+func TestAnArgThatIsLeftOutIsZeroOnlyIfItsEventHasIt(t *testing.T) {
+	for field, event := range map[string]string{"velocity=[0,0]": "ManipulationDelta", "buttons=[]": "PointerMoved", "device=Mouse": "PointerMoved"} {
+		for name, want := range map[string]bool{event: true, "KeyUp": false} {
+			record := vocab.Record{Kind: vocab.KindHandler, Event: name, Element: "r"}
+			assert.Equal(t, want, matches(expectation(t, name+" r args."+field), record), "%s %s", name, field)
+		}
 	}
 }
 
