@@ -218,17 +218,21 @@ func TestTheJavaScriptClientFreesFunctionsThatAreOutOfUse(t *testing.T) {
 
 func TestQueuedMovesThatNameTheirTargetAreMerged(t *testing.T) {
 	u := start(t, daemon.Options{}).user()
-	queued := make(chan struct{})
-	root := onKey(u.Callback(func(*client.Event) { <-queued }))
+	const move = `{"pointer":"move","at":"root"}`
+	queued := decode[[]protocol.Input](t, `[`+move+`,`+move+`,`+move+`,{"text":"x"},`+move+`]`)
+	root := onKey(u.Callback(func(*client.Event) { // the window waits for it, so the moves queue up
+		_, err := u.Input(t.Context(), "w", queued...)
+		assert.NoError(t, err)
+	}))
 	root.Handlers[0].Timeout = 60_000
 	require.NoError(t, u.OpenWindow(t.Context(), protocol.Window{ID: "w", Merge: true, Root: root}))
 	moves := u.hear("w", "root", "PointerMoved")
 
-	const move = `{"pointer":"move","at":"root"}`
-	_, err := u.Input(t.Context(), "w", decode[[]protocol.Input](t, `[{"key":"up","name":"A"},`+move+`,`+move+`,`+move+`,{"text":"x"},`+move+`]`)...)
+	_, err := u.Input(t.Context(), "w", decode[[]protocol.Input](t, `[{"key":"up","name":"A"}]`)...)
 	require.NoError(t, err)
-	close(queued)
-	require.NoError(t, u.Wait(t.Context()))
+	for range 2 { // the first may be asked before the callback has queued its input
+		require.NoError(t, u.Wait(t.Context()))
+	}
 	require.Len(t, *moves, 2)
 	assert.Equal(t, []int{2, 0}, []int{(*moves)[0].Merged, (*moves)[1].Merged})
 }
