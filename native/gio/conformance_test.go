@@ -6,14 +6,12 @@ import (
 	"context"
 	"errors"
 	"image"
-	"strings"
 	"testing"
 
 	"gioui.org/app"
 	"gioui.org/layout"
 	"gioui.org/op"
 	"gioui.org/widget"
-	"github.com/jezek/xgb/xproto"
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
@@ -36,7 +34,7 @@ func TestConformance(t *testing.T) {
 		if err != nil {
 			return nil, err
 		}
-		d := &driver{server: server, host: host, drawn: make(chan struct{}, 1), ended: make(chan error, 1)}
+		d := &driver{Server: server, host: host, drawn: make(chan struct{}, 1), ended: make(chan error, 1)}
 		go func() { d.ended <- d.loop(window) }()
 		if err := d.awaitFrame(); err != nil {
 			return nil, err
@@ -48,11 +46,11 @@ func TestConformance(t *testing.T) {
 // driver is no LayoutTyper, since on X11 Gio drops Ctrl with a letter that is not Latin.
 // Nor is it a Desktop, since Gio does not tell where a window is, or what covers it.
 type driver struct {
-	server *xvfb.Server
-	host   *gio.Host
-	id     uintptr
-	drawn  chan struct{}
-	ended  chan error
+	*xvfb.Server
+	host  *gio.Host
+	id    uintptr
+	drawn chan struct{}
+	ended chan error
 
 	view   *elements.Element
 	button widget.Clickable
@@ -104,51 +102,20 @@ func (d *driver) awaitFrame() error {
 	}
 }
 
-var buttonNumbers = map[input.Button]int{input.Left: 1, input.Middle: 2, input.Right: 3}
-
-func (d *driver) Window() *dispatcher.Window   { return d.host.Window() }
-func (d *driver) Move(x, y int) error          { return d.server.Try("mousemove %d %d", x, y) }
-func (d *driver) Press(b input.Button) error   { return d.server.Try("mousedown %d", buttonNumbers[b]) }
-func (d *driver) Release(b input.Button) error { return d.server.Try("mouseup %d", buttonNumbers[b]) }
-func (d *driver) Resize(w, h int) error        { return d.server.Try("windowsize %d %d %d", d.id, w, h) }
+func (d *driver) Window() *dispatcher.Window { return d.host.Window() }
+func (d *driver) Move(x, y int) error        { return d.Try("mousemove %d %d", x, y) }
+func (d *driver) Resize(w, h int) error      { return d.Try("windowsize %d %d %d", d.id, w, h) }
 
 func (d *driver) Close() error {
 	d.host.Window().Close()
 	return <-d.ended
 }
 
-func (d *driver) Wheel(dx, dy int) error {
-	return d.server.Try("click %d", map[[2]int]int{{0, -1}: 4, {0, 1}: 5, {-1, 0}: 6, {1, 0}: 7}[[2]int{dx, dy}])
-}
-
-func (d *driver) Type(key input.Key, modifiers input.Modifiers) error {
-	name := strings.NewReplacer("Space", "space", "Enter", "Return", "Arrow", "").Replace(string(key))
-	if len(name) == 1 {
-		name = strings.ToLower(name)
-	}
-	return d.server.Try("key %s", strings.TrimPrefix(modifiers.String()+"+"+name, "+"))
-}
-
-func (d *driver) HoldKey(key input.Key, down bool) error {
-	if down {
-		return d.server.Try("keydown %s", strings.ToLower(string(key)))
-	}
-	return d.server.Try("keyup %s", strings.ToLower(string(key)))
-}
-
-func (d *driver) GrabKeyboard(grabbed bool) error {
-	if !grabbed {
-		return xproto.UngrabKeyboardChecked(d.server.Conn, 0).Check()
-	}
-	_, err := xproto.GrabKeyboard(d.server.Conn, false, d.server.Root(), 0, xproto.GrabModeAsync, xproto.GrabModeAsync).Reply()
-	return err
-}
-
 func (d *driver) Focus(focused bool) error {
 	if focused {
-		return d.server.Try("windowfocus %d", d.id)
+		return d.Try("windowfocus %d", d.id)
 	}
-	return d.server.Try("windowfocus 0")
+	return d.Try("windowfocus 0")
 }
 
 // Embed uses no widget, since one of Gio's that accepts a press accepts its release too.
