@@ -40,7 +40,7 @@ var layers = map[string]struct{ folders, mayImport []string }{
 	"dispatcher": {[]string{"dispatcher"}, core},
 	"scenario":   {[]string{"scenario", "internal/vocab", "internal/scenariofile", "internal/playback", "internal/xamlreader"}, core},
 	"daemon":     {[]string{"daemon"}, append([]string{"version"}, upToScenario...)},
-	"platforms":  {[]string{"native/x11", "native/tea", "native/tview", "native/gio", "native/nativetest", "eddytest"}, core},
+	"platforms":  {[]string{"native/x11", "native/tea", "native/tview", "native/gio", "native/internal/terminal", "native/nativetest", "eddytest"}, core},
 	"version":    {[]string{"internal/version"}, nil},
 	"programs": {
 		[]string{"cmd", "loadtest", "examples"},

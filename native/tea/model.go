@@ -1,7 +1,6 @@
 package tea
 
 import (
-	"cmp"
 	"context"
 	"reflect"
 	"sync/atomic"
@@ -10,6 +9,7 @@ import (
 
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
+	"github.com/eddy/eddy/native/internal/terminal"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -59,10 +59,7 @@ type Model struct {
 // distances in the options' Settings are in cells, and by default any move to
 // another cell ends a tap. Any goroutine may call it.
 func Open(app *dispatcher.App, root *elements.Element, options dispatcher.WindowOptions) (*Model, error) {
-	s := &options.Settings
-	for _, distance := range []*float64{&s.TapDistance, &s.DoubleTapDistance, &s.MouseDragDistance, &s.MouseManipulationDistance} {
-		*distance = cmp.Or(*distance, 0.5)
-	}
+	options.Settings = terminal.InCells(options.Settings)
 	window, err := app.Open(root, options)
 	if err != nil {
 		return nil, err

@@ -8,7 +8,6 @@
 package tview
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,6 +19,7 @@ import (
 	"github.com/eddy/eddy/dispatcher"
 	"github.com/eddy/eddy/elements"
 	"github.com/eddy/eddy/input"
+	"github.com/eddy/eddy/native/internal/terminal"
 	"github.com/eddy/eddy/routing"
 )
 
@@ -49,10 +49,7 @@ func Open(app *dispatcher.App, root *elements.Element, ui *tview.Application, la
 		return nil, fmt.Errorf("open a tview window: %w: the app, the application or the layout is nil", dispatcher.ErrOption)
 	}
 	h := &Host{ui: ui, layout: layout, elements: map[tview.Primitive]*elements.Element{}, dialogs: map[tview.Primitive]*elements.Element{}}
-	s := &options.Settings
-	for _, distance := range []*float64{&s.TapDistance, &s.DoubleTapDistance, &s.MouseDragDistance, &s.MouseManipulationDistance} {
-		*distance = cmp.Or(*distance, 0.5)
-	}
+	options.Settings = terminal.InCells(options.Settings)
 	h.thread = app.LoopThread(h.wake)
 	options.Thread = h.thread
 	defer h.thread.Close() // so that it ends with the window
